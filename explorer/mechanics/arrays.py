@@ -1,0 +1,52 @@
+"""Array types, and moves along the leading axis. The design axes always come last."""
+
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Num: TypeAlias = Array | float
+"""One number for the whole batch, or an array that broadcasts against it."""
+
+_LONG_ROW = 64
+
+
+def stack(rows: Sequence[Num], ndim: int) -> Array:
+    """The rows along a new leading axis, before `ndim` design axes that are only as long as the rows need."""
+    shape = np.broadcast_shapes((1,) * ndim, *{np.shape(row) for row in rows})
+    stacked = np.empty((len(rows), *shape))
+    for index, row in enumerate(rows):
+        stacked[index] = row
+    return stacked
+
+
+def running_sum(rows: Array) -> Array:
+    """The cumulative sum along the leading axis."""
+    if rows[0].size < _LONG_ROW:
+        return np.cumsum(rows, axis=0)
+    # numpy's own walks each column, which is several times slower than adding whole rows.
+    sums = np.empty_like(rows)
+    sums[0] = rows[0]
+    for index in range(1, len(rows)):
+        np.add(sums[index - 1], rows[index], out=sums[index])
+    return sums
+
+
+class Rows:
+    """A choice of rows that may differ from design to design, to apply to many tables."""
+
+    def __init__(self, index: Array) -> None:
+        self.index = index
+        self._flat: dict[tuple[int, ...], Array] = {}
+
+    def of(self, table: Array) -> Array:
+        """`table[index[p, design], design]` for every p and design."""
+        if self.index.size == len(self.index):
+            return table.take(self.index.ravel(), axis=0)
+        shape = table.shape[1:]
+        if shape not in self._flat:
+            size = table[0].size
+            self._flat[shape] = self.index if size == 1 else self.index * size + np.arange(size).reshape(shape)
+        return table.take(self._flat[shape])

@@ -1,0 +1,1 @@
+"""Results for people: tables, figures, the calculation report and exports."""

@@ -1,0 +1,1 @@
+"""Sizing, redesign and the search of a design space."""
