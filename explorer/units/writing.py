@@ -1,0 +1,57 @@
+"""Quantities as text: rounded for people, or exact for a study."""
+
+import math
+
+from explorer.units.dimension import Dimension, System, Unit
+from explorer.units.errors import QuantityError
+from explorer.units.numerals import numeral_for
+from explorer.units.reading import numeral_and_unit
+
+
+def show(value: float, dimension: Dimension, system: System = "si", digits: int = 4) -> str:
+    """The value for people, to `digits` significant digits; digits before the point are all kept."""
+    label, factor = dimension.shown(system)
+    number = float(value) / factor
+    if math.isnan(number):
+        return "n/a"
+    if math.isinf(number):
+        return "infinite" if number > 0 else "-infinite"
+    return f"{_rounded(number, digits)} {label}".rstrip()
+
+
+def write(value: float, dimension: Dimension, like: str | None = None) -> str | float:
+    """The value as in a study, in the unit of `like` if it has one. It reads back within 1e-12 of itself."""
+    value = float(value)
+    if not math.isfinite(value):
+        raise QuantityError(f"{value} cannot be written in a study; give a finite {dimension.name}")
+    if not dimension.unit:
+        return float(numeral_for(value))
+    usual = dimension.own_unit(dimension.shown_units["si"])
+    for unit in (_unit_of(like, dimension) or usual, usual):
+        numeral = numeral_for(value / unit.factor + unit.zero, unit.label)
+        # A unit's offset, or the ends of the range of floats, can swallow digits.
+        if math.isclose((float(numeral) - unit.zero) * unit.factor, value, rel_tol=1e-12):
+            return f"{numeral} {unit.label}"
+    label = dimension.own_unit(dimension.unit).label
+    return f"{numeral_for(value, label)} {label}"
+
+
+def _unit_of(like: object, dimension: Dimension) -> Unit | None:
+    try:
+        return dimension.find(numeral_and_unit(like)[1]) if isinstance(like, str) else None
+    except QuantityError:
+        return None
+
+
+def _rounded(number: float, digits: int) -> str:
+    if number == 0:
+        return "0"
+    if not 1e-6 <= abs(number) < 1e12:
+        mantissa, exponent = f"{number:.{max(digits - 1, 0)}e}".split("e")
+        return f"{_trimmed(mantissa)}e{int(exponent)}"
+    decimals = max(digits - 1 - math.floor(math.log10(abs(number))), 0)
+    return _trimmed(f"{number:.{decimals}f}")
+
+
+def _trimmed(numeral: str) -> str:
+    return numeral.rstrip("0").rstrip(".") if "." in numeral else numeral
