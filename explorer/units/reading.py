@@ -63,6 +63,8 @@ def _from_text(text: str, dimensions: Sequence[Dimension]) -> tuple[float, Dimen
         raise QuantityError(f"{text!r} holds more than one number; write {_example(dimensions[0])}")
     unit, dimension = _find_unit(typed_unit, dimensions)
     size = (parse_number(numeral, typed_unit) - unit.zero) * unit.factor
+    if unit.factor != 1 or unit.zero:
+        size = float(f"{size:.15g}")  # so that 1.1 m and 1100 mm are one place
     if not math.isfinite(size):
         raise QuantityError(f"{text!r} is too large; check its exponent")
     return size, dimension

@@ -1,0 +1,147 @@
+"""Rolling bearings, and their look-up by designation and series."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from explorer.catalogue.bearing_kinds import BEARING_KINDS
+from explorer.catalogue.names import UnknownName, key, plain, unknown
+from explorer.catalogue.tables import number, read_table
+
+_MAKER = re.compile(r"^(?:SKF|NSK|NTN|FAG|INA|NKE|KOYO|FYH|ZVL|URB|NACHI|TIMKEN|ASAHI)[ -]*")
+_HOUSED_INSERT = re.compile(r"^UC ?(?:PA|PH|P|FL|FC|FA|FB|F|T|C|HA)(?=[ -]*\d)")
+# A group of digits alone is no suffix: UC205-16 and 6203-5/8 have other bores.
+_SUFFIX = re.compile(r"2?[A-Z][A-Z0-9]*")
+_OTHER_CONTACT_ANGLE = re.compile(r"A|C(?![\dN])")
+_CONTACT_SEAL = re.compile(r"\d.*(?:RS|DU|LU|LLH|NSE|2RD|2CS|EE)")
+
+
+@dataclass(frozen=True, kw_only=True)
+class RollingBearing:
+    """Sizes in mm, ratings in N, mass in kg and price in USD. A mass or price that is left out is estimated."""
+
+    designation: str
+    series: str = ""
+    kind: str
+    bore: float
+    outer: float
+    width: float
+    dynamic_rating: float
+    static_rating: float
+    e: float = math.nan
+    max_fillet: float = math.nan
+    mass: float = math.nan
+    price: float = math.nan
+    price_stated: bool = False
+
+    def __post_init__(self) -> None:
+        if self.kind not in BEARING_KINDS:
+            kinds = {key(name): name for name in BEARING_KINDS}
+            raise unknown("kind of bearing", self.kind, kinds, f"use one of {', '.join(BEARING_KINDS)}")
+        kind = BEARING_KINDS[self.kind]
+        if math.isnan(self.mass):
+            object.__setattr__(self, "mass", float(kind.mass(self.bore, self.outer, self.width)))
+        if math.isnan(self.price):
+            object.__setattr__(self, "price", float(kind.price(self.mass)))
+
+
+@dataclass(frozen=True, eq=False)
+class BearingSeries:
+    """Bearings of one kind by ascending bore; of two with one bore, the weaker comes first."""
+
+    name: str
+    kind: str
+    rows: tuple[RollingBearing, ...]
+    bores: NDArray[np.float64]
+
+
+def is_sealed(designation: object) -> bool:
+    """Whether a suffix names a rubbing seal (2RS, DDU, LLU), which lowers the speed limit. A shield (ZZ) is none."""
+    return bool(_CONTACT_SEAL.search(plain(designation)))
+
+
+def bearing_key(designation: object) -> str:
+    # The slash stays: 62/22 is not 6222.
+    return plain(designation).replace(" ", "").replace("-", "").replace(".", "")
+
+
+class BearingIndex:
+    def __init__(self, bearings: Iterable[RollingBearing]) -> None:
+        self._by_designation = {bearing_key(bearing.designation): bearing for bearing in bearings}
+        by_series = defaultdict(list)
+        for bearing in self._by_designation.values():
+            if bearing.series:
+                by_series[key(bearing.series)].append(bearing)
+        self.series = {name: _series(rows) for name, rows in by_series.items()}
+
+    def find(self, designation: object) -> RollingBearing:
+        typed = plain(designation)
+        unbranded = _MAKER.sub("", typed)
+        for text in (typed, unbranded, _HOUSED_INSERT.sub("UC", unbranded)):
+            for cut in range(len(text), 0, -1):
+                bearing = self._by_designation.get(bearing_key(text[:cut]))
+                if bearing and _is_variant(bearing, text[:cut], text[cut:]):
+                    return bearing
+        known = {name: bearing.designation for name, bearing in self._by_designation.items()}
+        raise unknown("bearing", designation, known, "state its kind and its own ratings")
+
+    def find_series(self, name: object) -> BearingSeries:
+        text = key(_HOUSED_INSERT.sub("UC", plain(name))).replace("SERIES", "")
+        for candidate in (key(name), text, text.rstrip("X"), text.removesuffix("00")):
+            if candidate in self.series:
+                return self.series[candidate]
+        if bearing := self._by_designation.get(bearing_key(name)):
+            mend = f"its series is {bearing.series}, or give" if bearing.series else "give"
+            raise UnknownName(f"{str(name)!r} is one bearing, not a series; {mend} it as the designation")
+        known = {name: series.name for name, series in self.series.items()}
+        raise unknown("bearing series", name, known, f"use one of {', '.join(known.values())}")
+
+
+def _is_variant(bearing: RollingBearing, head: str, tail: str) -> bool:
+    """Whether `tail` holds only suffixes that leave the bearing's sizes and ratings as they are."""
+    if tail and re.search(r"[ .-]2 ?$", head):
+        return False  # 2302-2RS is not 23022 RS
+    suffixes = re.findall(r"[^ ./()-]+", re.sub(r"\b2 (?=[A-Z])", "2", tail))
+    if bearing.kind == "angular-contact-ball" and suffixes and _OTHER_CONTACT_ANGLE.match(suffixes[0]):
+        return False
+    if re.match(r"2(?!RS|RZ|Z)", tail):
+        return False  # 62202 E is not 6220 with a suffix
+    return all(_SUFFIX.fullmatch(suffix) for suffix in suffixes) and not tail.startswith("2 ")
+
+
+def _series(bearings: list[RollingBearing]) -> BearingSeries:
+    first = bearings[0]
+    for other in bearings:
+        if other.kind != first.kind:
+            raise ValueError(
+                f"series {first.series!r} mixes two kinds: {first.designation!r} is {first.kind} and "
+                f"{other.designation!r} is {other.kind}; give each kind a series of its own"
+            )
+    rows = tuple(sorted(bearings, key=lambda bearing: (bearing.bore, bearing.dynamic_rating)))
+    bores = np.array([row.bore for row in rows], dtype=float)
+    bores.flags.writeable = False
+    return BearingSeries(first.series, first.kind, rows, bores)
+
+
+def builtin_bearings() -> tuple[RollingBearing, ...]:
+    kinds = {row["series"]: row["kind"] for row in read_table("bearing_series")}
+    return tuple(
+        RollingBearing(
+            designation=row["designation"],
+            series=row["series"],
+            kind=kinds[row["series"]],
+            bore=float(row["d_mm"]),
+            outer=float(row["D_mm"]),
+            width=float(row["B_mm"]),
+            dynamic_rating=float(row["C_N"]),
+            static_rating=float(row["C0_N"]),
+            e=number(row["e"]),
+            max_fillet=number(row["fillet_mm"]),
+        )
+        for row in read_table("bearings")
+    )
