@@ -1,0 +1,112 @@
+"""Elastic stress concentration factors Kt of round bars, on the nominal stress at the smaller diameter.
+
+The fits are those of Pilkey, *Peterson's Stress Concentration Factors*. With h = (D − d)/2, x = h/r and y = 2h/D:
+
+    Kt = C1 + C2·y + C3·y² + C4·y³,    Ci = p + q·√x + s·x
+
+Beyond a fit's range of x the form factor of DIN 743 takes over. On the sharp side it is held at no less than the fit's
+last value, or a slightly sharper notch would seem the stronger one. `diameter` (d), `outer` (D) and `radius` are in mm.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.mechanics.arrays import Num
+from explorer.mechanics.by_load import ByLoad
+from explorer.mechanics.din743_notches import LEAST_RADIUS, form_factors, form_in_range
+from explorer.mechanics.ranges import Flag, within
+
+FIRST_ESTIMATES = {
+    "sharp-shoulder": ByLoad(3.0, 2.7, 2.2),
+    "rounded-shoulder": ByLoad(1.9, 1.7, 1.5),
+    "end-milled-keyseat": ByLoad(2.14, 2.14, 3.0),
+    "sled-runner-keyseat": ByLoad(1.7, 1.7, 3.0),
+    "ring-groove": ByLoad(5.0, 5.0, 3.0),
+}
+"""Shigley's table 7-1. In its gaps, a keyseat in tension is as in bending, and a sled runner twists as end-milled."""
+
+RELATIVE_RADIUS = {"sharp-shoulder": 0.02, "rounded-shoulder": 0.1, "end-milled-keyseat": 0.02}
+"""The r/d for which table 7-1 gives its factors."""
+
+_Cubic = tuple[tuple[float, float, float], ...]
+_BRANCH = 2.0
+
+
+class _Fit(NamedTuple):
+    """The range of x, and (p, q, s) of C1 to C4 up to x = 2 and, if they differ, above."""
+
+    least: float
+    most: float
+    blunt: _Cubic
+    sharp: _Cubic | None = None
+
+
+_SHOULDER = (
+    _Fit(
+        0.1,
+        20.0,
+        ((0.926, 1.157, -0.099), (0.012, -3.036, 0.961), (-0.302, 3.977, -1.744), (0.365, -2.098, 0.878)),
+        ((1.200, 0.860, -0.022), (-1.805, -0.346, -0.038), (2.198, -0.486, 0.165), (-0.593, -0.028, -0.106)),
+    ),
+    _Fit(
+        0.1,
+        20.0,
+        ((0.947, 1.206, -0.131), (0.022, -3.405, 0.915), (0.869, 1.777, -0.555), (-0.810, 0.422, -0.260)),
+        ((1.232, 0.832, -0.008), (-3.813, 0.968, -0.260), (7.423, -4.868, 0.869), (-3.839, 3.070, -0.600)),
+    ),
+    _Fit(0.25, 4.0, ((0.905, 0.783, -0.075), (-0.437, -1.969, 0.553), (1.557, 1.073, -0.578), (-1.061, 0.171, 0.086))),
+)
+_GROOVE = (
+    None,
+    _Fit(
+        0.25,
+        50.0,
+        ((0.594, 2.958, -0.520), (0.422, -10.545, 2.692), (0.501, 14.375, -4.486), (-0.613, -6.573, 2.177)),
+        ((0.965, 1.926, 0.0), (-2.773, -4.414, -0.017), (4.785, 4.681, 0.096), (-1.995, -2.241, -0.074)),
+    ),
+    _Fit(
+        0.25,
+        50.0,
+        ((0.966, 1.056, -0.022), (-0.192, -4.037, 0.674), (0.808, 5.321, -1.231), (-0.567, -2.364, 0.566)),
+        ((1.089, 0.924, 0.018), (-1.504, -2.141, -0.047), (2.486, 2.289, 0.091), (-1.056, -1.104, -0.059)),
+    ),
+)
+
+
+def shoulder(diameter: Num, outer: Num, radius: Num) -> ByLoad:
+    """Kt of a filleted shoulder; 1 where D <= d. The fits hold for x from 0.1 to 20, or 0.25 to 4 in torsion."""
+    return _factors(diameter, outer, radius, groove=False)
+
+
+def u_groove(diameter: Num, outer: Num, radius: Num) -> ByLoad:
+    """Kt of a U groove; 1 where D <= d. The fits hold for x from 0.25 to 50; tension is always DIN's form factor."""
+    return _factors(diameter, outer, radius, groove=True)
+
+
+def in_range(diameter: Num, outer: Num, radius: Num, groove: bool = False) -> Flag:
+    """Whether all three factors come from Pilkey's fits or from DIN's within its own range."""
+    x = 0.5 * (outer - diameter) / np.maximum(radius, LEAST_RADIUS)
+    din = form_in_range(diameter, outer, radius, groove)
+    return din if groove else din | within(x, 0.25, 4.0)
+
+
+def _factors(diameter: Num, outer: Num, radius: Num, groove: bool) -> ByLoad:
+    step = np.maximum(outer - diameter, 0.0)
+    x, y = 0.5 * step / np.maximum(radius, LEAST_RADIUS), step / outer
+    pairs = zip(_GROOVE if groove else _SHOULDER, form_factors(diameter, outer, radius, groove), strict=True)
+    return ByLoad(*(din if fit is None else _fitted(fit, x, y, din) for fit, din in pairs))
+
+
+def _fitted(fit: _Fit, x: Num, y: Num, din: Num) -> Num:
+    held = np.minimum(x, fit.most)
+    root = np.sqrt(held)
+    kt = _cubic(fit.blunt, held, root, y)
+    if fit.sharp is not None:
+        kt = np.where(x > _BRANCH, _cubic(fit.sharp, held, root, y), kt)
+    return np.where(x < fit.least, din, np.maximum(kt, np.where(x > fit.most, din, 1.0)))
+
+
+def _cubic(rows: _Cubic, x: Num, root: Num, y: Num) -> Num:
+    c1, c2, c3, c4 = (p + q * root + s * x for p, q, s in rows)
+    return c1 + y * (c2 + y * (c3 + y * c4))

@@ -1,0 +1,201 @@
+"""Loads and life of rolling bearings by ISO 281 and ISO 76, as national adoptions and makers' catalogues give them.
+
+Loads and ratings in N, diameters in mm, speeds in rpm, lives in h, viscosities in mm²/s. `kind` is one of `KINDS`.
+The mean diameter dm is (bore + outer)/2.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from explorer.mechanics.arrays import Num
+from explorer.mechanics.ranges import Flag, within
+
+_IS_BALL = {
+    "deep-groove-ball": True,
+    "insert-ball": True,
+    "angular-contact-ball": True,
+    "self-aligning-ball": True,
+    "cylindrical-roller": False,
+    "tapered-roller": False,
+    "spherical-roller": False,
+}
+KINDS = tuple(_IS_BALL)
+PAIRED_KINDS = ("angular-contact-ball", "tapered-roller")
+"""These carry thrust one way only, and so work in opposed pairs."""
+
+_DEEP_GROOVE_KINDS = ("deep-groove-ball", "insert-ball")
+_RELATIVE_THRUST = (0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89)
+_DEEP_GROOVE_E = (0.19, 0.22, 0.26, 0.28, 0.30, 0.34, 0.38, 0.42, 0.44)
+_DEEP_GROOVE_Y = (2.30, 1.99, 1.71, 1.55, 1.45, 1.31, 1.15, 1.04, 1.00)
+
+# The last point is not the standard's: it makes a1 fall away beyond the table.
+_RELIABILITY = (0.9, 0.95, 0.96, 0.97, 0.98, 0.99, 0.992, 0.994, 0.996, 0.998, 0.999, 0.9992, 0.9994, 0.9995, 1.0)
+_A1 = (1.0, 0.64, 0.55, 0.47, 0.37, 0.25, 0.22, 0.19, 0.16, 0.12, 0.093, 0.087, 0.080, 0.077, 0.0)
+
+# A load below this, N, is rounding noise.
+_NO_LOAD = 1e-6
+_LEAST_KAPPA = 0.1
+
+
+@dataclass(frozen=True)
+class EquivalentLoad:
+    """P = X·Fr + Y·Fa, and P0 = X0·Fr + Y0·Fa but never below Fr."""
+
+    e: Num
+    x: Num
+    y: Num
+    dynamic: Num
+    x0: Num
+    y0: Num
+    static: Num
+
+
+@dataclass(frozen=True)
+class LifeModification:
+    """a_ISO and the steps to it."""
+
+    rated_viscosity: Num
+    kappa: Num
+    """ν/ν1, before it is held between 0.1 and 4."""
+    fatigue_limit: Num
+    load_ratio: Num
+    """eC·Cu/P"""
+    factor: Num
+
+    @property
+    def in_range(self) -> Flag:
+        """Whether κ is at least 0.1. Below that the method does not apply, and the factor is its least, 0.1."""
+        return self.kappa >= _LEAST_KAPPA
+
+
+def is_ball(kind: str) -> bool:
+    """Whether the kind has balls and not rollers."""
+    return _IS_BALL[kind]
+
+
+def life_exponent(kind: str) -> float:
+    """p: 3 for balls and 10/3 for rollers."""
+    return 3.0 if is_ball(kind) else 10.0 / 3.0
+
+
+def equivalent_load(
+    kind: str, radial: Num, axial: Num, static_rating: Num, e: Num = np.nan, f0: Num = 14.0
+) -> EquivalentLoad:
+    """The radial loads that would do the same harm. X and Y change where Fa/Fr exceeds e; signs are ignored.
+
+    Deep-groove and insert bearings take e and Y from f0·Fa/C0 (see `thrust_in_range`). Self-aligning, spherical and
+    tapered ones need their own `e`. Angular-contact bearings are those of 40°, with e = 1.14. A cylindrical roller
+    bearing takes no thrust: under one, both loads are infinite.
+    """
+    radial, axial = np.abs(radial), np.abs(axial)
+    if kind == "cylindrical-roller":
+        y = np.where(axial <= _NO_LOAD, 0.0, np.inf)
+        load = radial + y * axial
+        return EquivalentLoad(0.0, 1.0, y, load, 1.0, y, load)
+    e, y_light, x_heavy, y_heavy, x0, y0 = _load_factors(kind, axial, static_rating, e, f0)
+    light = axial <= e * radial
+    x, y = np.where(light, 1.0, x_heavy), np.where(light, y_light, y_heavy)
+    return EquivalentLoad(e, x, y, x * radial + y * axial, x0, y0, np.maximum(x0 * radial + y0 * axial, radial))
+
+
+def _load_factors(kind: str, axial: Num, static_rating: Num, e: Num, f0: Num) -> tuple[Num, Num, Num, Num, Num, Num]:
+    """e; Y up to e; X and Y above it; X0 and Y0."""
+    if kind in _DEEP_GROOVE_KINDS:
+        thrust = axial * np.divide(f0, static_rating)
+        e, y = np.interp(thrust, _RELATIVE_THRUST, _DEEP_GROOVE_E), np.interp(thrust, _RELATIVE_THRUST, _DEEP_GROOVE_Y)
+        return e, 0.0, 0.56, y, 0.6, 0.5
+    if kind == "angular-contact-ball":
+        return 1.14, 0.0, 0.35, 0.57, 0.5, 0.26
+    per_e = np.divide(1.0, e)
+    if kind == "tapered-roller":
+        return e, 0.0, 0.4, 0.6 * per_e, 0.5, 0.33 * per_e
+    if kind == "spherical-roller":
+        return e, 0.675 * per_e, 0.67, 1.005 * per_e, 1.0, 0.66 * per_e
+    if kind == "self-aligning-ball":
+        return e, 0.63 * per_e, 0.65, 0.975 * per_e, 1.0, 0.66 * per_e
+    raise ValueError(f"unknown kind of bearing {kind!r}: use one of {', '.join(KINDS)}")
+
+
+def thrust_in_range(kind: str, axial: Num, static_rating: Num, f0: Num = 14.0) -> Flag:
+    """False for a deep-groove or insert bearing whose f0·Fa/C0 is beyond the table's 6.89. Y then stays at 1."""
+    return kind not in _DEEP_GROOVE_KINDS or f0 * np.abs(axial) <= _RELATIVE_THRUST[-1] * static_rating
+
+
+def induced_thrust(kind: str, radial: Num, e: Num = np.nan) -> Num:
+    """The thrust that a radial load causes: 0.5·Fr/Y with Y = 0.6/e if tapered, 0.88·Fr for a 40° ball, else 0."""
+    if kind == "tapered-roller":
+        return np.abs(radial) * (e / 1.2)
+    return np.abs(radial) * (0.88 if kind == "angular-contact-ball" else 0.0)
+
+
+def opposed_thrusts(induced_a: Num, induced_b: Num, thrust: Num) -> tuple[Num, Num]:
+    """The axial loads on A and B: FaB = max(induced B, induced A + Ka) and FaA = FaB − Ka.
+
+    The outer `thrust` Ka is positive where B carries it, and negative where A does.
+    """
+    return np.maximum(induced_a, induced_b - thrust), np.maximum(induced_b, induced_a + thrust)
+
+
+def reliability_factor(reliability: Num) -> Num:
+    """a1 of ISO 281:2007, for a reliability from 0.9 to 0.9995.
+
+    It is linear between the table's points, and these chords run below the Weibull curve through them.
+    Below 0.9 it stays at 1; above 0.9995 it falls to 0.
+    """
+    return np.interp(reliability, _RELIABILITY, _A1)
+
+
+def reliability_in_range(reliability: Num) -> Flag:
+    """Whether a1 comes from the table."""
+    return within(reliability, _RELIABILITY[0], _RELIABILITY[-2])
+
+
+def basic_life(kind: str, dynamic_rating: Num, load: Num, speed: Num) -> Num:
+    """L10h = (C/P)^p·10⁶/(60·n), in hours; infinite with no load or at rest. It holds up to about P = C/2."""
+    ratio = np.divide(dynamic_rating, load)
+    turns = ratio * ratio * ratio
+    hours: Num = (turns if is_ball(kind) else turns * np.cbrt(ratio)) * ((1e6 / 60.0) / np.abs(speed))
+    return hours
+
+
+def rated_viscosity(speed: Num, mean_diameter: Num) -> Num:
+    """ν1 = 45000·n^−0.83/√dm below 1000 rpm, and 4500·n^−0.5/√dm from there."""
+    n = np.abs(speed)
+    slow = n < 1000.0
+    viscosity: Num = np.where(slow, 45000.0, 4500.0) * np.power(n, np.where(slow, -0.83, -0.5)) / np.sqrt(mean_diameter)
+    return viscosity
+
+
+def fatigue_limit(kind: str, static_rating: Num, mean_diameter: Num) -> Num:
+    """Cu ≈ C0/22 for balls and C0/8.2 for rollers; above dm = 100 mm, times (100/dm)^0.5 and ^0.3."""
+    size = 100.0 / np.maximum(mean_diameter, 100.0)
+    return static_rating / 22.0 * np.sqrt(size) if is_ball(kind) else static_rating / 8.2 * np.power(size, 0.3)
+
+
+def a_iso(kind: str, kappa: Num, load_ratio: Num) -> Num:
+    """The life factor of a radial bearing, from 0.1 to 50, with x = eC·Cu/P and A and b by the range of κ:
+
+    balls: 0.1·[1 − (2.5671 − A/κ^b)^0.83·x^(1/3)]^−9.3; rollers: 0.1·[1 − (1.5859 − A/κ^b)·x^0.4]^−9.185.
+    κ is held between 0.1 and 4.
+    """
+    kappa = np.clip(kappa, _LEAST_KAPPA, 4.0)
+    thin = kappa < 0.4
+    film = np.power(kappa, np.where(thin, -0.054381, np.where(kappa < 1.0, -0.19087, -0.071739)))
+    if is_ball(kind):
+        gain = np.power(np.maximum(2.5671 - np.where(thin, 2.2649, 1.9987) * film, 0.0), 0.83) * np.cbrt(load_ratio)
+    else:
+        gain = np.maximum(1.5859 - np.where(thin, 1.3993, 1.2348) * film, 0.0) * np.power(load_ratio, 0.4)
+    factor: Num = np.minimum(0.1 * np.power(np.maximum(1.0 - gain, 0.0), -9.3 if is_ball(kind) else -9.185), 50.0)
+    return factor
+
+
+def life_modification(
+    kind: str, load: Num, static_rating: Num, mean_diameter: Num, speed: Num, viscosity: Num, contamination: Num
+) -> LifeModification:
+    """a_ISO from the oil's viscosity ν at its running temperature and eC, from 0 (filthy) to 1 (clean)."""
+    needed = rated_viscosity(speed, mean_diameter)
+    kappa = viscosity / needed
+    limit = fatigue_limit(kind, static_rating, mean_diameter)
+    ratio = contamination * limit / np.maximum(load, _NO_LOAD)
+    return LifeModification(needed, kappa, limit, ratio, a_iso(kind, kappa, ratio))

@@ -1,0 +1,177 @@
+"""Fatigue of steel by the stress-life method of Shigley's *Mechanical Engineering Design*, chapters 6 and 7.
+
+Stresses in MPa, lengths in mm, temperatures in °C. `edition` is 10 (and those before it) or 11.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from explorer.mechanics.arrays import Num
+from explorer.mechanics.by_load import ByLoad
+from explorer.mechanics.din743_notches import LEAST_RADIUS
+from explorer.mechanics.ranges import Flag, within
+from explorer.mechanics.temperature import VALID_RANGE, tensile_ratio
+
+METHODS = ("goodman", "gerber", "asme-elliptic", "soderberg")
+
+AXIAL_LOAD_FACTOR = 0.85
+"""With von Mises stresses kc is 1, and the alternating axial stress is divided by this instead."""
+
+_SURFACE = {
+    "ground": {10: (1.58, -0.085), 11: (1.38, -0.067)},
+    "machined": {10: (4.51, -0.265), 11: (3.04, -0.217)},
+    "cold-drawn": {10: (4.51, -0.265), 11: (3.04, -0.217)},
+    "hot-rolled": {10: (57.7, -0.718), 11: (38.6, -0.650)},
+    "as-forged": {10: (272.0, -0.995), 11: (54.9, -0.758)},
+}
+FINISHES = tuple(_SURFACE)
+
+_LEAST_DIAMETER = {10: 2.79, 11: 7.62}
+_LARGEST_DIAMETER = 254.0
+_NON_ROTATING = 0.37
+
+# Cubics in Sut for the root of Neuber's constant, each with the strength at which it ends.
+_NEUBER_NORMAL = ((1.24, -2.25e-3, 1.60e-6, -4.11e-10), 1700.0)
+_NEUBER_SHEAR = ((0.958, -1.83e-3, 1.43e-6, -4.11e-10), 1500.0)
+_NEUBER_FROM = 340.0
+
+_QUANTILE_ABOVE = (-0.322232431088, -1.0, -0.342242088547, -0.0204231210245, -0.453642210148e-4)
+_QUANTILE_BELOW = (0.0993484626060, 0.588581570495, 0.531103462366, 0.103537752850, 0.38560700634e-2)
+
+
+@dataclass(frozen=True)
+class Endurance:
+    """The endurance limit of a part, and the Marin factors that lead to it."""
+
+    specimen: Num
+    surface: Num
+    size: Num
+    temperature: Num
+    reliability: Num
+    limit: Num
+
+
+@dataclass(frozen=True)
+class FatigueNotch:
+    """Kt, the notch sensitivity q, and Kf."""
+
+    kt: ByLoad
+    q: ByLoad
+    kf: ByLoad
+
+
+def specimen_limit(tensile: Num) -> Num:
+    """Se' = 0.5·Sut, at most 700 MPa: the endurance limit of a polished steel specimen in rotating bending."""
+    return np.minimum(0.5 * tensile, 700.0)
+
+
+def surface_factor(finish: str, tensile: Num, edition: int = 10) -> Num:
+    """ka = a·Sut^b for one of `FINISHES`; held at 1 for steels so soft that the fit would exceed it."""
+    a, b = _SURFACE[finish][edition]
+    return np.minimum(a * np.power(tensile, b), 1.0)
+
+
+def size_factor(diameter: Num, rotating: bool = True, edition: int = 10) -> Num:
+    """kb = 1.24·d^-0.107 up to 51 mm, and 1.51·d^-0.157 up to 254 mm; a bar that does not turn counts as 0.37·d.
+
+    Below 2.79 mm (7.62 in the 11th edition) it gains no more. Above 254 mm it is the customary 0.6.
+    """
+    d = np.maximum(diameter if rotating else _NON_ROTATING * diameter, _LEAST_DIAMETER[edition])
+    small = d <= 51.0
+    fit = np.where(small, 1.24, 1.51) * np.power(d, np.where(small, -0.107, -0.157))
+    return np.where(d > _LARGEST_DIAMETER, 0.6, fit)
+
+
+def size_in_range(diameter: Num, rotating: bool = True, edition: int = 10) -> Flag:
+    """Whether `size_factor` comes from the fit."""
+    return within(diameter if rotating else _NON_ROTATING * diameter, _LEAST_DIAMETER[edition], _LARGEST_DIAMETER)
+
+
+def temperature_factor(temperature: Num, edition: int = 10) -> Num:
+    """kd, at most 1: the tensile ratio, or in the 11th edition 0.99 + 5.9e-4·T − 2.1e-6·T².
+
+    Valid as `temperature.in_range` tells; above that range both editions take the tensile ratio's steep fall.
+    """
+    ratio = tensile_ratio(temperature)
+    if edition == 10:
+        return ratio
+    fit = _polynomial((0.99, 5.9e-4, -2.1e-6), np.maximum(temperature, 20.0))
+    return np.maximum(np.minimum(fit, np.where(temperature > VALID_RANGE[1], ratio, 1.0)), 0.0)
+
+
+def reliability_factor(reliability: Num) -> Num:
+    """ke = 1 − 0.08·z, with z the normal quantile of the reliability (0.5 to below 1; less counts as 0.5).
+
+    z is the rational fit of Odeh and Evans (Applied Statistics, algorithm AS 70), good to 1.5e-8.
+    """
+    y = np.sqrt(-2.0 * np.log(1.0 - np.maximum(reliability, 0.5)))
+    z = y + _polynomial(_QUANTILE_ABOVE, y) / _polynomial(_QUANTILE_BELOW, y)
+    return np.minimum(1.0 - 0.08 * z, 1.0)
+
+
+def endurance(
+    tensile: Num,
+    diameter: Num,
+    *,
+    finish: str = "machined",
+    reliability: Num = 0.5,
+    temperature: Num = 20.0,
+    rotating: bool = True,
+    edition: int = 10,
+) -> Endurance:
+    """Se = ka·kb·kd·ke·Se', for use with von Mises stresses (kc = 1). `tensile` is at 20 °C: kd allows for the heat."""
+    specimen = specimen_limit(tensile)
+    ka = surface_factor(finish, tensile, edition)
+    kb = size_factor(diameter, rotating, edition)
+    kd = temperature_factor(temperature, edition)
+    ke = reliability_factor(reliability)
+    return Endurance(specimen, ka, kb, kd, ke, kd * ke * specimen * ka * kb)
+
+
+def notch_sensitivity(radius: Num, tensile: Num, torsion: bool = False) -> Num:
+    """q = 1/(1 + √a/√r), with Neuber's √a a cubic in Sut.
+
+    Valid from 340 to 1700 MPa (1500 in torsion). A softer steel counts as 340 MPa, and a harder one has q = 1.
+    """
+    cubic, end = _NEUBER_SHEAR if torsion else _NEUBER_NORMAL
+    root_a = np.where(tensile > end, 0.0, _polynomial(cubic, np.maximum(tensile, _NEUBER_FROM)))
+    root_r = np.sqrt(np.maximum(radius, LEAST_RADIUS))
+    q: Num = root_r / (root_r + root_a)
+    return q
+
+
+def sensitivity_in_range(tensile: Num) -> Flag:
+    """Whether `notch_sensitivity` comes from the fits, in bending and in torsion."""
+    return within(tensile, _NEUBER_FROM, _NEUBER_SHEAR[1])
+
+
+def fatigue_notch(kt: ByLoad, radius: Num, tensile: Num) -> FatigueNotch:
+    """Kf = 1 + q·(Kt − 1) for each load, at a notch of this root radius."""
+    normal = notch_sensitivity(radius, tensile)
+    q = ByLoad(normal, normal, notch_sensitivity(radius, tensile, torsion=True))
+    return FatigueNotch(kt, q, ByLoad(*(1.0 + share * (factor - 1.0) for share, factor in zip(q, kt, strict=True))))
+
+
+def damage(method: str, alternating: Num, mean: Num, endurance: Num, tensile: Num, yield_strength: Num) -> Num:
+    """1/n for infinite life, from von Mises stresses (so never negative) that include Kf. With a = σa/Se:
+
+    goodman: a + σm/Sut; gerber: a/2 + √((a/2)² + (σm/Sut)²); asme-elliptic: √(a² + (σm/Sy)²); soderberg: a + σm/Sy.
+    Yield in the first cycle is a separate check.
+    """
+    if method not in METHODS:
+        raise ValueError(f"unknown fatigue method {method!r}: use one of {', '.join(METHODS)}")
+    a = np.divide(alternating, endurance)
+    m = np.divide(mean, tensile if method in ("goodman", "gerber") else yield_strength)
+    if method == "gerber":
+        a = 0.5 * a
+        used: Num = a + np.sqrt(a * a + m * m)
+        return used
+    return np.sqrt(a * a + m * m) if method == "asme-elliptic" else a + m
+
+
+def _polynomial(rising_coefficients: tuple[float, ...], x: Num) -> Num:
+    total: Num = rising_coefficients[-1]
+    for coefficient in rising_coefficients[-2::-1]:
+        total = total * x + coefficient
+    return total
