@@ -71,7 +71,7 @@ def belt_speed(diameter: Num, rpm: Num) -> Num:
 
 
 def belt_length(small: Num, large: Num, centres: Num) -> Num:
-    """L = 2C + π·(D + d)/2 + (D − d)²/4C, which is within 0.1 % of the true length down to 120° of wrap."""
+    """L = 2C + π·(D + d)/2 + (D − d)²/4C, which is within 0.15 % of the true length down to 120° of wrap."""
     return 2.0 * centres + 0.5 * np.pi * (large + small) + np.square(large - small) / (4.0 * centres)
 
 

@@ -177,8 +177,9 @@ def a_iso(kind: str, kappa: Num, load_ratio: Num) -> Num:
     """The life factor of a radial bearing, from 0.1 to 50, with x = eC·Cu/P and A and b by the range of κ:
 
     balls: 0.1·[1 − (2.5671 − A/κ^b)^0.83·x^(1/3)]^−9.3; rollers: 0.1·[1 − (1.5859 − A/κ^b)·x^0.4]^−9.185.
-    κ is held between 0.1 and 4.
+    κ above 4 counts as 4. Below 0.1 the method does not apply, and the factor is 0.1.
     """
+    load_ratio = load_ratio * (kappa >= _LEAST_KAPPA)
     kappa = np.clip(kappa, _LEAST_KAPPA, 4.0)
     thin = kappa < 0.4
     film = np.power(kappa, np.where(thin, -0.054381, np.where(kappa < 1.0, -0.19087, -0.071739)))
