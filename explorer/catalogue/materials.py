@@ -18,7 +18,7 @@ _CONDITION_SPELLINGS = (
     (re.compile(r"^(?:N|NORMALIZED)$"), "NORMALISED"),
     (re.compile(r"^(?:HR|AR|ASROLLED)$"), "HOTROLLED"),
     (re.compile(r"^CD$"), "COLDDRAWN"),
-    (re.compile(r"^(?:A|ANN)$"), "ANNEALED"),
+    (re.compile(r"^(?:A|ANN|SOLUTIONTREATED|SOLUTIONANNEALED)$"), "ANNEALED"),
 )
 
 

@@ -30,6 +30,11 @@ def key(name: object) -> str:
 
 def unknown(what: str, name: object, known: Mapping[str, str], otherwise: str) -> UnknownName:
     """The error for `name`. `known` maps each key to the name to suggest; `otherwise` is the other way out."""
-    near = list(dict.fromkeys(known[match] for match in difflib.get_close_matches(key(name), known, n=4)))
+    typed = key(name)
+    matches = difflib.get_close_matches(typed, known, n=4)
+    likeness = [difflib.SequenceMatcher(None, match, typed).ratio() for match in matches]
+    near = dict.fromkeys(
+        known[match] for match, like in zip(matches, likeness, strict=True) if like > likeness[0] - 0.1
+    )
     mend = f"did you mean {' or '.join(near)}? If not, {otherwise}" if near else otherwise
     return UnknownName(f"{str(name)!r} is not a known {what}; {mend}")
