@@ -1,0 +1,1 @@
+"""The study: its schema, reading and writing, paths and overrides, and error messages."""

@@ -1,0 +1,97 @@
+"""`[bearings.NAME]`: a support, and the bearing in it."""
+
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, model_validator
+
+from explorer import units
+from explorer.catalogue import BEARING_KINDS
+from explorer.study.errors import suggestion
+from explorer.study.fields import (
+    Designation,
+    Factor,
+    Force,
+    Length,
+    Mass,
+    Measure,
+    Money,
+    Offset,
+    Place,
+    Quantity,
+    SeriesName,
+    Share,
+    Slope,
+    Stress,
+)
+from explorer.study.kinds import Ruled
+
+PLAIN = "plain"
+OWN_DATA = ("kind", "dynamic_rating", "static_rating", "f0", "e", "bore", "outer", "width", "max_fillet")
+PLAIN_LIMITS = ("max_pressure", "max_pv")
+
+
+def _known_kind(written: str) -> str:
+    kind = "-".join(written.lower().replace("_", " ").split())
+    if kind != PLAIN and kind not in BEARING_KINDS:
+        raise ValueError(f"there is no kind '{written}'. {suggestion(kind, [*BEARING_KINDS, PLAIN])}")
+    return kind
+
+
+class Bearing(Ruled):
+    at: Place
+    series: SeriesName | None = None
+    designation: Designation | None = None
+    locating: bool | None = None
+
+    kind: Annotated[str, AfterValidator(_known_kind)] | None = None
+    dynamic_rating: Force | None = None
+    static_rating: Force | None = None
+    f0: Factor = 14.0
+    e: Factor | None = None
+    bore: Length | None = None
+    outer: Length | None = None
+    width: Length | None = None
+    max_fillet: Length | None = None
+    mass: Mass | None = None
+    price: Money | None = None
+
+    stiffness: Annotated[Quantity, Measure(units.STIFFNESS, above=0)] | None = None
+    offset_y: Offset = 0.0
+    offset_z: Offset = 0.0
+    max_slope: Slope | None = None
+
+    sealed: bool = False
+    viscosity: Annotated[Quantity, Measure(units.VISCOSITY, above=0)] | None = None
+    cleanliness: Share | None = None
+    a2: Factor = 1.0
+    a3: Factor = 1.0
+
+    max_pressure: Stress | None = None
+    max_pv: Annotated[Quantity, Measure(units.PRESSURE_VELOCITY, above=0)] | None = None
+
+    @property
+    def rolling(self) -> bool:
+        return self.series is not None or self.designation is not None or self.kind not in (None, PLAIN)
+
+    @property
+    def own_ratings(self) -> bool:
+        return self.rolling and self.series is None and self.designation is None
+
+    @model_validator(mode="after")
+    def _is_one_bearing(self) -> Self:
+        stated = self.model_fields_set
+        if self.series is not None and (clash := [key for key in ("designation", *OWN_DATA) if key in stated]):
+            raise ValueError(f"a series chooses the bearing by its seat. Remove {', '.join(clash)}, or the series.")
+        if self.designation is not None and (clash := [key for key in ("kind", "bore") if key in stated]):
+            raise ValueError(f"the designation settles {' and '.join(clash)}. Remove one or the other.")
+        if self.own_ratings and self.dynamic_rating is None:
+            raise ValueError('add dynamic_rating = "32.5 kN" and static_rating, or replace kind by series = "62".')
+        if not self.rolling and stated & {"dynamic_rating", "static_rating", "viscosity", "a2", "a3"}:
+            raise ValueError('ratings need a rolling bearing. Add a kind, such as kind = "deep-groove-ball".')
+        if self.kind != PLAIN and stated & set(PLAIN_LIMITS):
+            raise ValueError('max_pressure and max_pv are for a plain bearing. Add kind = "plain", or remove them.')
+        if (self.viscosity is None) != (self.cleanliness is None):
+            raise ValueError("the modified life needs both viscosity and cleanliness (ISO 281's eC, from 0 to 1).")
+        if self.viscosity is not None and stated & {"a2", "a3"}:
+            raise ValueError("a_ISO from the lubrication replaces a2 and a3. State one or the other.")
+        return self

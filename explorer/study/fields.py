@@ -1,0 +1,161 @@
+"""The kinds of value that a study holds."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Annotated, Any, Self
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, model_validator
+from pydantic_core import CoreSchema, ErrorDetails, InitErrorDetails, PydanticCustomError, core_schema
+
+from explorer import units
+from explorer.catalogue import Catalogue
+from explorer.mechanics.arrays import Array, Num
+from explorer.study.errors import suggestion
+from explorer.units import Dimension
+
+if TYPE_CHECKING:
+    # In a batch, any quantity may be an array with one value for each design.
+    Quantity = Num
+else:
+    Quantity = float
+
+
+class Table(BaseModel):
+    """A table of the study file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, coerce_numbers_to_str=True)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _suggest_keys(cls, written: Any, validate: Callable[[Any], Self]) -> Self:
+        """Only the table itself knows which keys a misspelt one may have meant."""
+        try:
+            return validate(written)
+        except ValidationError as error:
+            known = [field.alias or name for name, field in cls.model_fields.items()]
+            raise ValidationError.from_exception_data(
+                cls.__name__, [_with_suggestion(found, known) for found in error.errors()]
+            ) from None
+
+
+def _with_suggestion(found: ErrorDetails, known: list[str]) -> InitErrorDetails:
+    kept = InitErrorDetails(type=found["type"], loc=found["loc"], input=found["input"], ctx=found.get("ctx", {}))
+    if found["type"] == "extra_forbidden":
+        message = f"this key is not known. {suggestion(str(found['loc'][-1]), known)}"
+        kept["type"] = PydanticCustomError("unknown_key", "{message}", {"message": message})
+    elif found["type"] == "unknown_key":
+        kept["type"] = PydanticCustomError("unknown_key", "{message}", found["ctx"])
+    return kept
+
+
+@dataclass(frozen=True)
+class PerLength:
+    """A spread load stated as an intensity, not as a total."""
+
+    value: float
+
+
+@dataclass(frozen=True, eq=False)
+class Measure:
+    """Reads a value with its unit, and holds it to its bounds (in internal units)."""
+
+    dimension: Dimension
+    above: float = -math.inf
+    least: float = -math.inf
+    most: float = math.inf
+    whole: bool = False
+    words: Mapping[str, float] = field(default_factory=dict)
+    intensity: Dimension | None = None
+    or_name: bool = False
+
+    def allows(self, value: Num) -> Array:
+        inside = np.isfinite(value) & (value > self.above) & (value >= self.least) & (value <= self.most)
+        return np.asarray(inside & (np.floor(value) == value) if self.whole else inside)
+
+    @property
+    def sample(self) -> float:
+        """Any value that is allowed."""
+        return min(max(1.0, self.least, self.above + 1), self.most)
+
+    def read(self, written: object) -> float | str | PerLength:
+        text = written.strip() if isinstance(written, str) else ""
+        word = text.lower().replace("−", "-")
+        if word in self.words:
+            return self.words[word]
+        if self.or_name and text[:1].isalpha():
+            return text
+        dimensions = (self.dimension, self.intensity) if self.intensity else (self.dimension,)
+        try:
+            value, dimension = units.parse_any(written, *dimensions)
+        except units.QuantityError as error:
+            raise ValueError(f"{error} Or write {', '.join(self.words)}." if self.words else str(error)) from None
+        if not self.allows(value):
+            raise ValueError(f"{written!r} is out of range. It must be {self._range()}.")
+        return value if dimension is self.dimension else PerLength(value)
+
+    def _range(self) -> str:
+        bounds = {"more than": self.above, "at least": self.least, "at most": self.most}
+        said = [f"{word} {units.show(bound, self.dimension)}" for word, bound in bounds.items() if math.isfinite(bound)]
+        return ("a whole number, " if self.whole else "") + " and ".join(said)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": ["string", "number"], "examples": [units.write(self.sample, self.dimension), *self.words]}
+
+
+@dataclass(frozen=True, eq=False)
+class Listed:
+    """Reads the name of a catalogue entry, in the catalogue's own spelling."""
+
+    spelling: Callable[[Catalogue, str], str]
+
+    def read(self, written: object, info: ValidationInfo) -> str:
+        if isinstance(written, bool) or not isinstance(written, str | int | float):
+            raise ValueError("expected a name in quotes. 'shaft-explorer catalogue' lists them.")
+        assert isinstance(info.context, Catalogue)
+        return self.spelling(info.context, str(written))
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.with_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": ["string", "number"]}
+
+
+_DIRECTIONS = {"+y": 0.0, "+z": math.pi / 2, "-y": math.pi, "-z": -math.pi / 2}
+
+Length = Annotated[Quantity, Measure(units.LENGTH, above=0)]
+LengthOrZero = Annotated[Quantity, Measure(units.LENGTH, least=0)]
+Offset = Annotated[Quantity, Measure(units.LENGTH)]
+Place = Annotated[Quantity | str, Measure(units.LENGTH, or_name=True)]
+Force = Annotated[Quantity, Measure(units.FORCE, above=0)]
+Torque = Annotated[Quantity, Measure(units.MOMENT, above=0)]
+SignedMoment = Annotated[Quantity, Measure(units.MOMENT)]
+SpreadForce = Annotated[Quantity | PerLength, Measure(units.FORCE, intensity=units.FORCE_PER_LENGTH)]
+SpreadMass = Annotated[Quantity | PerLength, Measure(units.MASS, least=0, intensity=units.MASS_PER_LENGTH)]
+Mass = Annotated[Quantity, Measure(units.MASS, least=0)]
+Stress = Annotated[Quantity, Measure(units.STRESS, above=0)]
+Power = Annotated[Quantity, Measure(units.POWER, above=0)]
+Speed = Annotated[Quantity, Measure(units.SPEED, above=0)]
+Velocity = Annotated[Quantity, Measure(units.VELOCITY, above=0)]
+Duration = Annotated[Quantity, Measure(units.DURATION, least=0)]
+Slope = Annotated[Quantity, Measure(units.SLOPE, above=0)]
+Direction = Annotated[Quantity, Measure(units.ANGLE, words=_DIRECTIONS)]
+Money = Annotated[Quantity, Measure(units.MONEY, least=0)]
+Factor = Annotated[Quantity, Measure(units.NUMBER, above=0)]
+FactorOrZero = Annotated[Quantity, Measure(units.NUMBER, least=0)]
+FactorFromOne = Annotated[Quantity, Measure(units.NUMBER, least=1)]
+Share = Annotated[Quantity, Measure(units.NUMBER, least=0, most=1)]
+Efficiency = Annotated[Quantity, Measure(units.NUMBER, above=0, most=1)]
+Count = Annotated[Quantity, Measure(units.NUMBER, least=1, whole=True)]
+Name = Annotated[str, Field(pattern=r"^[^.=]+$")]
+
+MaterialName = Annotated[str, Listed(lambda catalogue, name: catalogue.material(name).name)]
+SeriesName = Annotated[str, Listed(lambda catalogue, name: catalogue.series(name).name)]
+BeltName = Annotated[str, Listed(lambda catalogue, name: catalogue.belt(name).name)]
+# A designation keeps its suffix, which tells whether the bearing is sealed.
+Designation = Annotated[str, Listed(lambda catalogue, name: name if catalogue.bearing(name) else "")]

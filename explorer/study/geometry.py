@@ -1,0 +1,79 @@
+"""Where things are along the shaft, and how thick it is there."""
+
+from functools import reduce
+from itertools import accumulate
+
+import numpy as np
+
+from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.stations import SAME_PLACE
+from explorer.study.bearing import Bearing
+from explorer.study.kinds import Placed
+from explorer.study.model import Notch, Probe
+from explorer.study.shaft import Shaft
+
+
+class Geometry:
+    def __init__(self, shaft: Shaft) -> None:
+        self.names = [segment.name for segment in shaft.segments]
+        self.ends: list[Num] = list(accumulate((segment.length for segment in shaft.segments), initial=0.0))  # type: ignore[arg-type]
+        self.diameters = [np.nan if segment.diameter is None else segment.diameter for segment in shaft.segments]
+        self.bores = [segment.bore for segment in shaft.segments]
+        self.length = self.ends[-1]
+
+    @property
+    def largest(self) -> Num:
+        return reduce(np.maximum, self.diameters)
+
+    def position(self, place: Num | str) -> Num:
+        """A segment's name stands for its middle."""
+        if not isinstance(place, str):
+            return place
+        index = self.names.index(place)
+        return (self.ends[index] + self.ends[index + 1]) / 2
+
+    def extent(self, entry: Bearing | Placed | Notch | Probe) -> tuple[Num, Num]:
+        """From and to; the same place twice for a point. Here a segment's name means its left end, and its right."""
+        if entry.at is not None:
+            return (self.position(entry.at),) * 2
+        assert isinstance(entry, Placed) and entry.start is not None and entry.end is not None
+        start = self.ends[self.names.index(entry.start)] if isinstance(entry.start, str) else entry.start
+        end = self.ends[self.names.index(entry.end) + 1] if isinstance(entry.end, str) else entry.end
+        return start, end
+
+    def middle(self, entry: Bearing | Placed | Notch | Probe) -> Num:
+        start, end = self.extent(entry)
+        return start if start is end else (start + end) / 2
+
+    def seat(self, x: Num) -> "Seat":
+        """The segment at `x`. Exactly at a step, it is the thinner one."""
+        touched = [
+            (index, on)
+            for index in range(len(self.names))
+            if np.any(on := (x >= self.ends[index] - SAME_PLACE) & (x <= self.ends[index + 1] + SAME_PLACE))
+        ]
+        if len(touched) <= 1:
+            return Seat(self, np.asarray(touched[0][0] if touched else 0))
+        seat, thinnest = np.asarray(touched[0][0]), np.asarray(np.inf)
+        for index, on in touched:
+            thinner = on & (self.diameters[index] < thinnest)
+            seat, thinnest = np.where(thinner, index, seat), np.where(thinner, self.diameters[index], thinnest)
+        return Seat(self, seat)
+
+
+class Seat:
+    """One segment for each design."""
+
+    def __init__(self, geometry: Geometry, index: Array) -> None:
+        self.index = index
+        self._used = range(int(index.min()), int(index.max()) + 1)
+        self.diameter = self.of(geometry.diameters)
+        self.bore = self.of(geometry.bores)
+        self.start, self.end = self.of(geometry.ends), self.of(geometry.ends[1:])
+
+    def of(self, by_segment: list[Num]) -> Num:
+        """The seat's own entry in a list with one for each segment."""
+        value = by_segment[self._used[0]]
+        for index in self._used[1:]:
+            value = np.where(self.index == index, by_segment[index], value)
+        return value

@@ -1,0 +1,170 @@
+"""The open ends of the schema. Each kind of part, component and check brings its own table, and is listed here
+by the evaluator, which knows what to do with it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Generic, Self, TypeVar
+
+from pydantic import BeforeValidator, Field, ValidationInfo, create_model, model_validator
+
+from explorer import units
+from explorer.mechanics.arrays import Num
+from explorer.study.errors import suggestion
+from explorer.study.fields import (
+    Length,
+    Mass,
+    MaterialName,
+    Measure,
+    Place,
+    Quantity,
+    Share,
+    Slope,
+    Stress,
+    Table,
+)
+
+if TYPE_CHECKING:
+    from explorer.study.model import Machine
+
+
+@dataclass(frozen=True)
+class Fault:
+    """Values that are impossible together. A file with them is refused; a candidate with them fails."""
+
+    path: str
+    where: Any
+    """True for each design that has the fault."""
+    message: str
+    values: tuple[tuple[Num, units.Dimension], ...] = ()
+    """Shown in place of the message's `{}`."""
+
+
+class Ruled(Table):
+    def faults(self, machine: "Machine", path: str) -> Iterator[Fault]:
+        """Rules that tie this table's values to each other or to the rest. They must work on arrays."""
+        yield from ()
+
+
+class Placed(Ruled):
+    """Something at one place, or spread from one place to another."""
+
+    at: Place | None = None
+    start: Place | None = Field(None, alias="from")
+    end: Place | None = Field(None, alias="to")
+
+    @model_validator(mode="after")
+    def _has_one_place(self) -> Self:
+        if (self.at is None, self.start is None, self.end is None) not in ((False, True, True), (True, False, False)):
+            raise ValueError('give either at = "100 mm", or both from and to.')
+        return self
+
+
+class Key(Table):
+    """A parallel key. What is not stated follows the standard."""
+
+    width: Length | None = None
+    height: Length | None = None
+    length: Length | None = None
+    depth: Length | None = None
+    material: MaterialName | None = None
+    tensile: Stress | None = None
+    yield_strength: Stress | None = Field(None, alias="yield")
+
+
+def _switch(written: object) -> object:
+    """`true` stands for a table of defaults, and `false` for no table."""
+    return ({} if written else None) if isinstance(written, bool) else written
+
+
+Switch = BeforeValidator(_switch)
+
+
+class Part(Placed):
+    """What every part on the shaft has."""
+
+    kind: str = "rotor"
+    mass: Mass | None = None
+    torque_share: Share = 0.0
+    key: Annotated[Key | None, Switch] = None
+    unbalance: Annotated[Quantity, Measure(units.UNBALANCE, least=0)] | None = None
+    max_deflection: Length | None = None
+    max_slope: Slope | None = None
+
+
+class Component(Ruled):
+    """A piece of the machine beyond the shaft."""
+
+    kind: str
+
+
+class CheckSettings(Ruled):
+    key: ClassVar[str]
+    """Its key in `[checks]`."""
+    default: ClassVar[bool] = False
+    """Whether it runs without being named."""
+    always: ClassVar[bool] = False
+    """Whether it runs even with `defaults = false`, because it only holds the study to limits that it states."""
+
+
+T = TypeVar("T", bound=Table)
+
+
+class Kinds(Generic[T]):
+    """The tables that one `kind` key chooses between."""
+
+    def __init__(self, default: str | None = None) -> None:
+        self.default = default
+        self.tables: dict[str, type[T]] = {}
+
+    def add(self, *tables: type[T]) -> None:
+        self.tables.update({table.model_fields["kind"].default: table for table in tables})
+
+    def read(self, written: object, info: ValidationInfo) -> T:
+        if not isinstance(written, dict):
+            raise ValueError("expected a table, such as { kind = ..., ... }.")
+        stated = written.get("kind", self.default)
+        kind = "-".join(str(stated).lower().replace("_", " ").split())
+        if kind not in self.tables:
+            cause = "kind is missing." if stated is None else f"there is no kind '{stated}'."
+            raise ValueError(f"{cause} {suggestion(kind, self.tables)}")
+        return self.tables[kind].model_validate({**written, "kind": kind}, context=info.context)
+
+
+PARTS = Kinds[Part](default="rotor")
+COMPONENTS = Kinds[Component]()
+CHECKS: dict[str, type[CheckSettings]] = {}
+
+S = TypeVar("S", bound=CheckSettings)
+
+
+class Checks(Table):
+    """`[checks]`. `checks_table` adds a key for each listed check."""
+
+    defaults: bool = True
+
+    def named(self, check: type[CheckSettings]) -> bool:
+        return getattr(self, check.key) is not None
+
+    def settings(self, check: type[S]) -> S:
+        """The stated settings, or else the defaults, whether the check runs or not."""
+        stated: S | None = getattr(self, check.key)
+        return stated or check.model_construct()
+
+    def running(self) -> list[CheckSettings]:
+        return [self.settings(check) for check in CHECKS.values() if self.runs(check)]
+
+    def runs(self, check: type[CheckSettings]) -> bool:
+        if check.key in self.model_fields_set:
+            return self.named(check)
+        return check.always or (check.default and self.defaults)
+
+
+@cache
+def checks_table() -> type[Checks]:
+    keys: dict[str, Any] = {key: (Annotated[check | None, Switch], None) for key, check in CHECKS.items()}
+    return create_model("Checks", __base__=Checks, **keys)
+
+
+def read_checks(written: object, info: ValidationInfo) -> Checks:
+    return checks_table().model_validate(written, context=info.context)

@@ -1,0 +1,166 @@
+"""The study file as a typed, immutable model. Every number is in the internal units of `explorer.units`."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, Field, PlainValidator, model_validator
+
+from explorer import units
+from explorer.study.bearing import Bearing
+from explorer.study.drive import Drive
+from explorer.study.errors import suggestion
+from explorer.study.fields import (
+    Factor,
+    FactorFromOne,
+    FactorOrZero,
+    Length,
+    MaterialName,
+    Money,
+    Name,
+    PerLength,
+    Place,
+    Share,
+    SignedMoment,
+    Slope,
+    SpreadForce,
+    SpreadMass,
+    Table,
+)
+from explorer.study.kinds import COMPONENTS, PARTS, Checks, Component, Fault, Part, Placed, Ruled, read_checks
+from explorer.study.machining import Machining
+from explorer.study.shaft import Shaft
+
+FORMAT = 1
+
+Objective = Literal["cost", "mass", "diameter", "deflection", "bearing_life", "safety", "critical_speed"]
+
+
+class Load(Placed):
+    fx: SpreadForce = 0.0
+    fy: SpreadForce = 0.0
+    fz: SpreadForce = 0.0
+    mx: SignedMoment = 0.0
+    my: SignedMoment = 0.0
+    mz: SignedMoment = 0.0
+    mass: SpreadMass = 0.0
+    alternating: FactorOrZero = 0.0
+    reversing: bool = False
+    cases: Annotated[tuple[str, ...], Field(min_length=1)] | None = None
+
+    def acts_in(self, case: str) -> bool:
+        return self.cases is None or case in self.cases
+
+    def faults(self, machine: "Machine", path: str) -> Iterator[Fault]:
+        for case in self.cases or ():
+            if case not in machine.cases:
+                yield Fault(f"{path}.cases", True, f"there is no case '{case}'. {suggestion(case, machine.cases)}")
+        for key in ("fx", "fy", "fz", "mass"):
+            if self.at is not None and isinstance(getattr(self, key), PerLength):
+                yield Fault(f"{path}.{key}", True, "an intensity needs from and to. Give them, or give a total.")
+        for key in ("my", "mz"):
+            if self.at is None and key in self.model_fields_set:
+                yield Fault(f"{path}.{key}", True, "a bending couple acts at one place. Give it a load with at.")
+
+
+class Case(Table):
+    torque_factor: FactorOrZero = 1.0
+    time_share: Share | None = None
+
+
+class Notch(Ruled):
+    """A stress raiser that the segments do not show, or stated factors for one that they do."""
+
+    at: Place
+    kind: Literal["ring-groove", "round-groove", "press-fit"] | None = None
+    kf: FactorFromOne | None = None
+    kfs: FactorFromOne | None = None
+    depth: Length | None = None
+    width: Length | None = None
+    radius: Length | None = None
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if self.kf is None and (self.kind is None or self.kfs is not None):
+            raise ValueError('state kf (and kfs), or a kind: "ring-groove", "round-groove" or "press-fit".')
+        if self.kind is None and self.radius is not None:
+            raise ValueError('a radius needs kind = "round-groove" or "ring-groove".')
+        needed = {"ring-groove": ("depth", "width", "radius"), "round-groove": ("depth", "radius")}.get(
+            self.kind or "", ()
+        )
+        if missing := [key for key in needed if getattr(self, key) is None]:
+            raise ValueError(f"a {self.kind} needs its {' and '.join(missing)}.")
+        return self
+
+
+class Probe(Ruled):
+    at: Place
+    max_deflection: Length | None = None
+    max_slope: Slope | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_place(cls, written: Any) -> Any:
+        return written if isinstance(written, dict) else {"at": written}
+
+
+class Modelling(Table):
+    self_weight: bool = True
+    shear_deformation: bool = True
+    gravity: Literal["-y", "-x", "+x", "none"] = "-y"
+
+
+class Prices(Table):
+    """Stated prices, in `currency`. The rest are estimates in USD, times `exchange_rate`."""
+
+    currency: str = "USD"
+    exchange_rate: Factor | None = None
+    steel_per_kg: Money | None = None
+    machine_per_hour: Money | None = None
+    pulley_per_kg: Money | None = None
+    belt_each: Money | None = None
+    belt_per_kg: Money | None = None
+    materials: dict[MaterialName, Money] = {}
+
+    @model_validator(mode="after")
+    def _can_convert(self) -> Self:
+        if self.currency.upper() != "USD" and self.exchange_rate is None:
+            raise ValueError(f"the built-in estimates are in USD. Add exchange_rate: the {self.currency} to one USD.")
+        return self
+
+
+def _distinct(objectives: tuple[Objective, ...]) -> tuple[Objective, ...]:
+    if len(set(objectives)) < len(objectives) or not 1 <= len(objectives) <= 4:
+        raise ValueError("list one to four different objectives.")
+    return objectives
+
+
+class Explore(Table):
+    objectives: Annotated[tuple[Objective, ...], AfterValidator(_distinct)] | None = None
+    vary: dict[str, Any] = {}
+    """As written: `explorer.study.variables` reads it."""
+
+
+class Machine(Table):
+    format: Literal[1] = 1
+    title: str = ""
+    shown_units: units.System = Field("si", alias="units")
+    drive: Drive = Field(default_factory=Drive)
+    shaft: Shaft
+    bearings: dict[Name, Bearing]
+    parts: dict[Name, Annotated[Part, PlainValidator(PARTS.read)]] = {}
+    loads: dict[Name, Load] = {}
+    cases: Annotated[dict[Name, Case], Field(min_length=1)] = Field(default_factory=lambda: {"default": Case()})
+    notches: dict[Name, Notch] = {}
+    probes: dict[Name, Probe] = {}
+    components: dict[Name, Annotated[Component, PlainValidator(COMPONENTS.read)]] = {}
+    model: Modelling = Field(default_factory=Modelling)
+    checks: Annotated[Checks, PlainValidator(read_checks)] = Field({}, validate_default=True)  # type: ignore[assignment]
+    prices: Prices = Field(default_factory=Prices)
+    machining: Machining = Field(default_factory=Machining)
+    explore: Explore = Field(default_factory=Explore)
+
+    def placed(self) -> Iterator[tuple[str, str, Bearing | Placed | Notch | Probe]]:
+        """All that has a place on the shaft: its table's name, its own name, and itself."""
+        for table in ("bearings", "parts", "loads", "notches", "probes"):
+            for name, entry in getattr(self, table).items():
+                yield table, name, entry

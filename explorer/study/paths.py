@@ -1,0 +1,104 @@
+"""Dotted paths into the model: what a path names, and a copy of the model with other values there."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, get_args
+
+from pydantic import TypeAdapter, ValidationError
+
+from explorer import units
+from explorer.catalogue import Catalogue
+from explorer.study.errors import StudyError, refusal, suggestion
+from explorer.study.fields import Listed, Measure, Table
+from explorer.study.messages import problems_of
+from explorer.study.model import Machine
+from explorer.study.shaft import ShaftMaterial
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One value of a study."""
+
+    path: str
+    value: Any
+    annotation: Any
+
+    @property
+    def measure(self) -> Measure | None:
+        """How its number is read; None where it holds no number."""
+        return next((mark for mark in _marks(self.annotation) if isinstance(mark, Measure)), None)
+
+    @property
+    def listed(self) -> bool:
+        """Whether it names a catalogue entry that the evaluator can vary within one batch."""
+        in_batch = self.path.startswith(("bearings.", "drive.stages."))
+        named = in_batch and any(isinstance(mark, Listed) for mark in _marks(self.annotation))
+        return named or self.annotation is ShaftMaterial
+
+    def read(self, written: object, catalogue: Catalogue) -> Any:
+        """A value as written in a study, as the model holds it."""
+        try:
+            if (measure := self.measure) is not None:
+                return measure.read(written)
+            return TypeAdapter(self.annotation).validate_python(written, context=catalogue)
+        except ValidationError as error:
+            raise StudyError(*problems_of(error, written, self.path)) from None
+        except ValueError as error:
+            raise refusal(self.path, str(error)) from None
+
+    def write(self, value: float, like: object = None) -> str | float:
+        """A number in internal units, as written in a study; in the unit of `like`, if that is text."""
+        assert self.measure is not None
+        return units.write(float(value), self.measure.dimension, like if isinstance(like, str) else None)
+
+
+def _marks(annotation: Any) -> Iterator[Any]:
+    yield annotation
+    for inner in get_args(annotation):
+        yield from _marks(inner)
+
+
+def keys_of(table: type[Table]) -> dict[str, str]:
+    """The table's keys as written, each with its attribute."""
+    return {field.alias or name: name for name, field in table.model_fields.items()}
+
+
+def _entries(node: Any) -> dict[str, Any]:
+    return node if isinstance(node, dict) else {entry.name: entry for entry in node}
+
+
+def slot(machine: Machine, path: str) -> Slot:
+    node: Any = machine
+    annotation: Any = None
+    for key in path.split("."):
+        if node is None:
+            tables = (mark for mark in _marks(annotation) if isinstance(mark, type) and issubclass(mark, Table))
+            node = next((table.model_construct() for table in tables), None)
+        if isinstance(node, Table):
+            keys = keys_of(type(node))
+            if key not in keys:
+                raise refusal(path, f"there is no key '{key}'. {suggestion(key, keys)}")
+            field = type(node).model_fields[keys[key]]
+            annotation = Annotated[field.annotation, *field.metadata] if field.metadata else field.annotation
+            node = getattr(node, keys[key], None)
+        elif isinstance(node, dict) or (isinstance(node, tuple) and all(isinstance(row, Table) for row in node)):
+            if key not in _entries(node):
+                raise refusal(path, f"there is no '{key}' here. {suggestion(key, _entries(node))}")
+            annotation = get_args(annotation)[-1] if isinstance(node, dict) else Any
+            node = _entries(node)[key]
+        else:
+            raise refusal(path, f"the path goes on past a single value. End it before '{key}'.")
+    return Slot(path, node, annotation)
+
+
+def replaced(node: Any, keys: list[str], value: Any) -> Any:
+    """A copy with `value` at the path, unvalidated: it may be an array."""
+    if not keys:
+        return value
+    key, *rest = keys
+    if isinstance(node, Table):
+        name = key if key in node.__dict__ else keys_of(type(node))[key]
+        return node.model_copy(update={name: replaced(getattr(node, name), rest, value)})
+    if isinstance(node, dict):
+        return {**node, key: replaced(node[key], rest, value)}
+    return tuple(replaced(entry, rest, value) if entry.name == key else entry for entry in node)

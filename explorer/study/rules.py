@@ -1,0 +1,120 @@
+"""Rules that tie a study's tables together. They work on arrays, so a file and a candidate meet the same ones."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import reduce
+from itertools import combinations
+
+import numpy as np
+
+from explorer.mechanics.arrays import Num
+from explorer.mechanics.stations import SAME_PLACE
+from explorer.study.errors import suggestion
+from explorer.study.geometry import Geometry
+from explorer.study.kinds import Fault, Placed, Ruled
+from explorer.study.model import Machine
+from explorer.units import LENGTH, MOMENT, NUMBER, STRESS
+
+_SHARE_SLACK = 1.5e-3  # lets three shares of 0.333 through; they are scaled to add up
+_TORQUE_SLACK = 0.01
+_LEAST_SPAN = 1e-3
+
+
+def naming_faults(machine: Machine) -> Iterator[Fault]:
+    """These come first: the other rules need every name to resolve."""
+    segments = [segment.name for segment in machine.shaft.segments]
+    for path, names in (("shaft.segments", segments), ("drive.stages", [s.name for s in machine.drive.stages])):
+        for name, count in Counter(names).items():
+            if count > 1:
+                yield Fault(f"{path}.{name}", True, "this name is used twice. Rename one.")
+    seen: dict[str, str] = {}
+    for table, name, entry in machine.placed():
+        if seen.setdefault(name, table) != table:
+            yield Fault(f"{table}.{name}", True, f"the name is also used in [{seen[name]}]. Rename one.")
+        ends = {"from": entry.start, "to": entry.end} if isinstance(entry, Placed) else {}
+        for key, place in {"at": entry.at, **ends}.items():
+            if isinstance(place, str) and place not in segments:
+                mend = f'{suggestion(place, segments)} Or give a distance, such as "120 mm".'
+                yield Fault(f"{table}.{name}.{key}", True, f"there is no segment '{place}'. {mend}")
+    if len(machine.bearings) < 2:
+        yield Fault("bearings", True, 'a shaft needs at least two bearings. Add one, such as B = { at = "500 mm" }.')
+
+
+def faults(machine: Machine, geometry: Geometry) -> Iterator[Fault]:
+    for path, table in _ruled_tables(machine):
+        yield from table.faults(machine, path)
+    yield from _places(machine, geometry)
+    yield from _supports(machine, geometry)
+    yield from _torques(machine)
+    yield from _time_shares(machine)
+    for name, part in machine.parts.items():
+        if part.unbalance is not None and machine.drive.speed is None:
+            yield Fault(f"parts.{name}.unbalance", True, 'its force needs a speed. Add drive.speed = "1450 rpm".')
+    material = machine.shaft.material
+    if (tensile := getattr(material, "tensile", None)) is not None and material.yield_strength is not None:
+        message = "a yield strength of {} is above the tensile strength of {}. Check both."
+        values = ((material.yield_strength, STRESS), (tensile, STRESS))
+        yield Fault("shaft.material.yield", material.yield_strength > tensile, message, values)
+
+
+def _ruled_tables(machine: Machine) -> Iterator[tuple[str, Ruled]]:
+    yield "drive", machine.drive
+    yield from ((f"drive.stages.{stage.name}", stage) for stage in machine.drive.stages)
+    yield from ((f"shaft.segments.{segment.name}", segment) for segment in machine.shaft.segments)
+    yield from ((f"{table}.{name}", entry) for table, name, entry in machine.placed())
+    yield from ((f"components.{name}", component) for name, component in machine.components.items())
+    yield from ((f"checks.{check.key}", check) for check in machine.checks.running())
+
+
+def _places(machine: Machine, geometry: Geometry) -> Iterator[Fault]:
+    outside = "{} is off the shaft, which runs from 0 to {}. Move it, or lengthen a segment."
+    for table, name, entry in machine.placed():
+        start, end = geometry.extent(entry)
+        for key, x in ({"at": start} if entry.at is not None else {"from": start, "to": end}).items():
+            off = (x < -SAME_PLACE) | (x > geometry.length + SAME_PLACE)
+            yield Fault(f"{table}.{name}.{key}", off, outside, ((x, LENGTH), (geometry.length, LENGTH)))
+        if entry.at is None:
+            message = "to ({}) must lie to the right of from ({})."
+            yield Fault(f"{table}.{name}.to", end - start < _LEAST_SPAN, message, ((end, LENGTH), (start, LENGTH)))
+    for name, notch in machine.notches.items():
+        if notch.depth is not None:
+            seat = geometry.seat(geometry.position(notch.at))
+            through = seat.diameter - 2 * notch.depth <= seat.bore
+            yield Fault(f"notches.{name}.depth", through, "the groove cuts through the shaft. Make it shallower.")
+
+
+def _supports(machine: Machine, geometry: Geometry) -> Iterator[Fault]:
+    places = {name: geometry.position(bearing.at) for name, bearing in machine.bearings.items()}
+    for first, second in combinations(places, 2):
+        together = np.abs(places[first] - places[second]) < _LEAST_SPAN
+        yield Fault(f"bearings.{second}.at", together, f"bearing {first} is in the same place. Move one of them.")
+    stated = [bearing.locating for bearing in machine.bearings.values()]
+    if stated.count(True) > 1 or stated.count(False) == len(stated):
+        yield Fault("bearings", True, "exactly one bearing takes the axial load. Set locating = true on that one.")
+
+
+def _torques(machine: Machine) -> Iterator[Fault]:
+    if machine.drive.powered and machine.shaft.rotating:
+        total: Num = sum(part.torque_share for part in machine.parts.values())
+        message = "the parts' torque_share add up to {}, not 1. Say where the torque leaves the shaft."
+        yield Fault("parts", np.abs(total - 1) > _SHARE_SLACK, message, ((total, NUMBER),))
+        if (inlet := machine.parts.get(machine.drive.input or "")) is not None:
+            message = "the torque enters here, so none can leave here. Give the share to another part."
+            yield Fault(f"parts.{machine.drive.input}.torque_share", inlet.torque_share > 0, message)
+    elif machine.drive.powered:
+        yield Fault("drive.power", True, "an axle (shaft.rotating = false) carries no drive. Give forces as [loads].")
+    for case in machine.cases:
+        steady = [load.mx for load in machine.loads.values() if load.acts_in(case) and not load.reversing]
+        reversing = [load.mx for load in machine.loads.values() if load.acts_in(case) and load.reversing]
+        for torques in filter(None, (steady, reversing)):
+            rest: Num = sum(torques)
+            largest = reduce(np.maximum, map(np.abs, torques))
+            message = f"the mx torques of case '{case}' leave {{}} unbalanced. Add the torque that holds them."
+            yield Fault("loads", np.abs(rest) > _TORQUE_SLACK * largest, message, ((rest, MOMENT),))
+
+
+def _time_shares(machine: Machine) -> Iterator[Fault]:
+    shares = [case.time_share for case in machine.cases.values() if case.time_share is not None]
+    total: Num = sum(shares)
+    wrong = np.abs(total - 1) > _SHARE_SLACK if len(shares) == len(machine.cases) else total > 1 + _SHARE_SLACK
+    yield Fault("cases", wrong, "the time_share of the cases add up to {}, not 1.", ((total, NUMBER),))
