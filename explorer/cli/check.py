@@ -1,0 +1,86 @@
+"""`shaft-explorer check`."""
+
+from typing import TYPE_CHECKING
+
+from explorer import units
+from explorer.cli.common import (
+    JsonOption,
+    SetOption,
+    StudyArgument,
+    console,
+    finish,
+    open_study,
+    print_json,
+    print_notices,
+    table,
+)
+from explorer.evaluation import result as evaluation
+from explorer.evaluation.result import CheckResult
+from explorer.evaluation.sheet import one
+from explorer.reporting import text
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_STYLES = {"PASS": "bold blue", "FAIL": "bold red", "INCOMPLETE": "bold yellow"}
+
+
+def check(study: StudyArgument, assignments: SetOption = None, as_json: JsonOption = False) -> None:
+    """Check one design against every limit of its study.
+
+    Example: shaft-explorer check banana-chopper --set "drive.power=1.5 kW"
+    """
+    result = evaluation.check(open_study(study, assignments))
+    if as_json:
+        print_json(result.to_dict())
+    else:
+        print_check(console(), result)
+    finish(result.ok)
+
+
+def print_check(out: "Console", result: CheckResult) -> None:
+    study = result.study
+    word, reason = text.headline(result)
+    out.print(f"{word}  {study.title}", style=_STYLES[word])
+    out.print(reason, end="\n\n")
+    rows = table("", "Check", "Value", "Limit", "Used", "Place", numbers=("Value", "Limit", "Used"))
+    for verdict in result.verdicts.values():
+        rows.add_row(
+            "ok" if verdict.ok else "FAIL",
+            verdict.id,
+            text.shown(study, verdict.value, verdict.dimension),
+            text.limit(study, verdict),
+            text.utilisation(verdict.utilisation),
+            text.place(study, verdict),
+            style=None if verdict.ok else "bold red",
+        )
+    if result.verdicts:
+        out.print(rows, "")
+    for line in _facts(result):
+        out.print(line)
+    print_notices(out, result.not_run, result.warnings)
+
+
+def _facts(result: CheckResult) -> list[str]:
+    study, design = result.study, result.design
+
+    def shown(value: object, dimension: units.Dimension) -> str:
+        return text.shown(study, one(value), dimension)
+
+    running = [shown(design.drive.speed, units.SPEED)] if study.machine.drive.speed is not None else []
+    running += [shown(design.drive.torque, units.MOMENT)] if study.machine.drive.powered else []
+    lines = [f"Shaft: {', '.join([*running, shown(design.shaft_mass, units.MASS)])}."]
+    for name, belt in design.drive.belts.items():
+        kind = " ".join(filter(None, (belt.stage.section, shown(belt.length, units.LENGTH))))
+        centres, pull = shown(belt.centres, units.LENGTH), shown(belt.pull, units.FORCE)
+        lines.append(f"Stage {name}: {one(belt.count):g} x {kind}, centres {centres}, pull {pull}.")
+    for name, loads in design.bearing_loads.items():
+        fitted = design.bearings[name].designation if name in design.bearings else None
+        radial, axial = (max(one(getattr(load, way)) for load in loads) for way in ("radial", "axial"))
+        said = [fitted, f"radial load {shown(radial, units.FORCE)}", axial and f"axial {shown(axial, units.FORCE)}"]
+        lines.append(f"Bearing {name}: {', '.join(part for part in said if part)}.")
+    for name, key in design.keys.items():
+        sizes = " x ".join(shown(size, units.LENGTH) for size in (key.width, key.height, key.length))
+        lines.append(f"Key of {name}: {sizes}.")
+    items = ", ".join(f"{item} {shown(amount, units.MONEY)}" for item, amount in design.cost_items.items() if amount)
+    return [*lines, f"Cost, estimated: {shown(design.cost, units.MONEY)} ({items})."]

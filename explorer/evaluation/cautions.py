@@ -1,0 +1,70 @@
+"""Warnings about a single design that belong to no one check."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from explorer import units
+from explorer.evaluation.bearings import BORE_SLACK, opposed_pair
+from explorer.evaluation.checks.bearing_fit import BearingFit
+from explorer.evaluation.design import Design
+from explorer.evaluation.parts.pulley import Pulley
+from explorer.evaluation.parts.sprocket import Sprocket
+from explorer.evaluation.sheet import one
+from explorer.mechanics import temperature
+from explorer.study.drive import Chain, VBelt
+
+_BUCKLING_SHARE = 0.1
+_LARGE_SLOPE = 0.05
+
+
+def cautions(design: Design) -> Iterator[str]:
+    if not any(design.outcomes()):
+        yield "checks: none is on, so a pass says nothing about this shaft."
+    for source in (_material, _drive, _bearings, _beam):
+        yield from source(design)
+
+
+def _material(design: Design) -> Iterator[str]:
+    grade, celsius = design.metal.grade.only, one(design.metal.celsius)
+    if grade.base and grade.base.typical and grade.stated.yield_strength is None:
+        yield f"shaft.material: the strengths of {grade.base.name} are typical, not guaranteed. State your own."
+    if not temperature.in_range(celsius):
+        yield "shaft.temperature: it is outside the data (−40 to 400 °C). Creep and brittleness are not checked."
+    elif celsius > 50 and not (grade.base.family == "steel" if grade.base else grade.is_steel):
+        yield "shaft.temperature: the loss of strength is that of carbon steel. State this metal's hot strengths."
+
+
+def _drive(design: Design) -> Iterator[str]:
+    last, inlet = design.drive.last, design.machine.drive.input
+    for stage, wheel, kind in ((VBelt, Pulley, "pulley"), (Chain, Sprocket, "sprocket")):
+        if isinstance(last, stage) and not isinstance(design.parts.get(inlet or ""), wheel):
+            yield f'drive.stages.{last.name}: its pull is not on the shaft. Give the input part kind = "{kind}".'
+    for name, belt in design.drive.belts.items():
+        if belt.stage.centre_distance is None and belt.stage.length is None:
+            assumed = units.show(one(belt.planned_centres), units.LENGTH, design.machine.shown_units)
+            yield f"drive.stages.{name}: no centre_distance is given, so {assumed} is assumed."
+
+
+def _bearings(design: Design) -> Iterator[str]:
+    pair = opposed_pair(design) or ()
+    opposed = [name for name, bearing in design.bearings.items() if bearing.may_be_opposed]
+    for name, bearing in design.bearings.items():
+        if name in opposed and (len(opposed) == 1 or name not in pair):
+            yield f"bearings.{name}: this kind holds thrust one way only, and has no partner. Fit an opposed pair."
+        fits = abs(one(bearing["bore"]) - one(bearing.seat)) <= BORE_SLACK
+        if not fits and not design.machine.checks.runs(BearingFit):
+            yield f"bearings.{name}: it does not fit its seat, and checks.bearing_fit is off."
+
+
+def _beam(design: Design) -> Iterator[str]:
+    structure = design.structure
+    places = [one(place) for place in structure.beam.places]
+    overhang = max(min(places), one(design.geometry.length) - max(places))
+    free_length = max(one(structure.longest_span), 2 * overhang)
+    euler = np.pi**2 * design.metal.modulus * structure.section.second_moment.min() / free_length**2
+    for case in design.cases:
+        if case.peak(lambda s: np.maximum(s.swinging_axial - s.steady_axial, 0)).value > _BUCKLING_SHARE * euler:
+            yield "shaft: the compression is over a tenth of the buckling load. Buckling is not checked, but by asme."
+        if case.deflection.value * structure.shape_scale > _LARGE_SLOPE * design.geometry.length:
+            yield "shaft: it bends too far for beam theory to hold. Check the units of its sizes and loads."

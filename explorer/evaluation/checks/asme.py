@@ -1,0 +1,96 @@
+"""The ASME code for transmission shafting (1927, withdrawn): a static method with shock factors."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Literal, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from explorer.evaluation.outcome import Check, Outcome, at_most, worst
+from explorer.evaluation.sections import Sections
+from explorer.evaluation.sheet import Sheet
+from explorer.mechanics.arrays import Num
+from explorer.study.fields import Factor, FactorFromOne, Stress
+from explorer.units import (
+    FORCE,
+    MOMENT,
+    STRESS,
+)
+
+if TYPE_CHECKING:
+    from explorer.evaluation.design import Design
+
+
+_SLENDER = 115.0
+
+
+class Asme(Check):
+    key = "asme"
+
+    km: FactorFromOne = 1.5
+    kt: FactorFromOne = 1.0
+    theory: Literal["tresca", "rankine"] = "tresca"
+    allowable_shear: Stress | None = None
+    allowable_normal: Stress | None = None
+    keyway: bool | None = None
+    end_fixity: Factor = 1.6
+
+    @model_validator(mode="after")
+    def _allowable_suits_theory(self) -> Self:
+        if (self.allowable_shear if self.theory == "rankine" else self.allowable_normal) is not None:
+            raise ValueError('allowable_shear goes with theory = "tresca", and allowable_normal with "rankine".')
+        return self
+
+    def outcomes(self, design: "Design") -> Iterator[Outcome]:
+        def stress(sections: Sections) -> Num:
+            return self._stress(design, sections)[-1]
+
+        yield worst([self._judged(design, sections) for case in design.cases for sections in case.nominal(stress)])
+
+    def _column_factor(self, design: "Design", sections: Sections) -> Num:
+        compressed = sections.steady_axial - sections.swinging_axial < 0
+        if not np.any(compressed):
+            return 1.0
+        slenderness = design.structure.longest_span * np.sqrt(sections.section.area / sections.section.second_moment)
+        euler = design.metal.yield_strength * slenderness**2 / (self.end_fixity * np.pi**2 * design.metal.modulus)
+        return np.where(
+            compressed, np.where(slenderness < _SLENDER, 1 / (1 - 0.0044 * slenderness), np.maximum(euler, 1)), 1.0
+        )
+
+    def _stress(self, design: "Design", sections: Sections) -> tuple[Num, Num, Num]:
+        """The column factor, the factored moment and the stress."""
+        section, column = sections.section, self._column_factor(design, sections)
+        moment = self.km * sections.moment + column * sections.axial * section.modulus / section.area
+        root = np.sqrt(moment**2 + (self.kt * sections.torque) ** 2)
+        return column, moment, (moment + root if self.theory == "rankine" else root) / (2 * section.modulus)
+
+    def _judged(self, design: "Design", sections: Sections) -> Outcome:
+        column, moment, stress = self._stress(design, sections)
+        peak, metal, rankine = sections.peak(stress), design.metal, self.theory == "rankine"
+        keyed = any(part.key for part in design.parts.values()) if self.keyway is None else self.keyway
+        share = (0.75 if keyed else 1.0) * (2 if rankine else 1)
+        stated = self.allowable_normal if rankine else self.allowable_shear
+        allowed = share * np.minimum(0.3 * metal.yield_strength, 0.18 * metal.tensile) if stated is None else stated
+
+        def explain(sheet: Sheet) -> None:
+            pick, symbol = peak.pick, "sigma" if rankine else "tau"
+            sheet.source = "ASME code for the design of transmission shafting, 1927"
+            peak.explain_section(sheet)
+            sheet.given("M", pick(sections.moment), "bending moment", MOMENT)
+            sheet.given("T", pick(sections.torque), "torque", MOMENT)
+            sheet.given("F_x", pick(sections.axial), "axial force", FORCE)
+            sheet.given("K_m", self.km, "shock factor in bending")
+            sheet.given("K_t", self.kt, "shock factor in torsion")
+            sheet.given("alpha", pick(column), "column factor")
+            sheet.step("M_f", "K_m*M + alpha*F_x*Z/A", pick(moment), "factored moment", MOMENT)
+            root = "sqrt(M_f**2 + (K_t*T)**2)"
+            sheet.step(
+                symbol, f"(M_f + {root})/(2*Z)" if rankine else f"{root}/(2*Z)", peak.value, "factored stress", STRESS
+            )
+            if stated is None:
+                sheet.given("S_y", metal.yield_strength, "yield strength", STRESS)
+                sheet.given("S_ut", metal.tensile, "tensile strength", STRESS)
+                meaning = "allowable stress" + (", less a quarter for the keyway" if keyed else "")
+                sheet.step(f"{symbol}_a", f"{share:g}*min(0.3*S_y, 0.18*S_ut)", allowed, meaning, STRESS)
+
+        return at_most("asme", "ASME code stress", peak.value, allowed, STRESS, explain)

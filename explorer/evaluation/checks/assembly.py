@@ -1,0 +1,44 @@
+"""Whether each bearing and hub can slide to its seat from one end of the shaft."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from explorer.evaluation.outcome import Check, Outcome, none_of, worst
+from explorer.evaluation.sheet import Sheet, one
+from explorer.mechanics.arrays import Num
+from explorer.units import (
+    LENGTH,
+)
+
+if TYPE_CHECKING:
+    from explorer.evaluation.design import Design
+
+
+class Assembly(Check):
+    key = "assembly"
+    default = True
+
+    def outcomes(self, design: "Design") -> Iterator[Outcome]:
+        diameters = design.geometry.diameters
+        from_left: list[Num] = list(accumulate(diameters, np.maximum))
+        from_right: list[Num] = list(accumulate(diameters[::-1], np.maximum))[::-1]
+        entries = (*design.machine.bearings.items(), *design.parts.items())
+
+        def sliding(name: str, place: Num) -> Outcome:
+            seat = design.seats[name]
+            in_the_way = np.minimum(seat.of(from_left), seat.of(from_right))
+
+            def explain(sheet: Sheet) -> None:
+                sheet.source = "Geometry"
+                if one(in_the_way) > one(seat.diameter):
+                    sheet.at, sheet.feature = one(place), name
+                sheet.given("d", seat.diameter, f"seat of {name}", LENGTH)
+                sheet.given("D", in_the_way, "largest diameter on the easier way to it", LENGTH)
+                sheet.step("Delta", "D - d", in_the_way - seat.diameter, "interference", LENGTH)
+
+            return none_of("assembly", "Assembly", in_the_way - seat.diameter, seat.diameter, LENGTH, explain)
+
+        yield worst([sliding(name, design.geometry.middle(entry)) for name, entry in entries])

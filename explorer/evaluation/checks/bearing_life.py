@@ -1,0 +1,158 @@
+"""Rating life of each rolling bearing by ISO 281, with the load cases combined by their time shares."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated
+
+import numpy as np
+
+from explorer.evaluation.bearings import BearingLoad, FittedBearing
+from explorer.evaluation.checks.critical_speed import NO_SPEED
+from explorer.evaluation.outcome import Check, Outcome, at_least, not_run
+from explorer.evaluation.sections import summed
+from explorer.evaluation.sheet import Sheet, one
+from explorer.mechanics import rolling
+from explorer.mechanics.arrays import Num
+from explorer.study.fields import Factor, Measure, Quantity
+from explorer.units import (
+    FORCE,
+    LIFE,
+    NUMBER,
+    SPEED,
+)
+
+if TYPE_CHECKING:
+    from explorer.evaluation.design import Design
+
+
+_OUTER_RING_TURNS = 1.2  # Sularso's V
+NOT_RATED = (
+    "the series has no bearing for this seat, or a rating that its load needs is not given. "
+    "Change the seat or the series, or add static_rating and e."
+)
+
+
+@dataclass(frozen=True)
+class _Life:
+    """In one load case."""
+
+    load: BearingLoad
+    equivalent: rolling.EquivalentLoad
+    factored: Num
+    basic: Num
+    lubrication: rolling.LifeModification | None
+    hours: Num
+
+
+class BearingLife(Check):
+    key = "bearing_life"
+    default = True
+
+    min: Annotated[Quantity, Measure(LIFE, above=0)] = 20000.0
+    reliability: Annotated[Quantity, Measure(NUMBER, least=0.9, most=0.9995)] = 0.9
+    load_factor: Factor = 1.0
+    a1: Factor | None = None
+
+    def outcomes(self, design: "Design") -> Iterator[Outcome]:
+        if not design.bearings and design.machine.checks.named(BearingLife):
+            mend = 'no bearing has ratings. Give one a series, such as series = "62", or remove checks.bearing_life.'
+            yield not_run(self.key, "Bearing life", mend)
+        for name, bearing in design.bearings.items():
+            mend = NO_SPEED.format(self.key) if design.machine.drive.speed is None else NOT_RATED
+            yield self._judged(design, name, bearing).needing(mend)
+
+    @property
+    def _a1(self) -> Num:
+        return rolling.reliability_factor(self.reliability) if self.a1 is None else self.a1
+
+    def _life(self, design: "Design", bearing: FittedBearing, load: BearingLoad) -> _Life:
+        stated, speed = bearing.stated, design.drive.speed
+        equivalent = bearing.equivalent(load.radial * _rotation_factor(design), load.axial)
+        factored = equivalent.dynamic * self.load_factor
+        basic = bearing.kind.number(lambda kind: rolling.basic_life(kind, bearing["dynamic_rating"], factored, speed))
+        if stated.viscosity is None or stated.cleanliness is None:
+            return _Life(load, equivalent, factored, basic, None, basic * (self._a1 * stated.a2 * stated.a3))
+        oil = (bearing["static_rating"], bearing.mean_diameter, speed, stated.viscosity, stated.cleanliness)
+        steps = bearing.kind.numbers(lambda kind: list(vars(rolling.life_modification(kind, factored, *oil)).values()))
+        lubrication = rolling.LifeModification(*steps)
+        return _Life(load, equivalent, factored, basic, lubrication, basic * self._a1 * lubrication.factor)
+
+    def _judged(self, design: "Design", name: str, bearing: FittedBearing) -> Outcome:
+        lives = [self._life(design, bearing, load) for load in design.bearing_loads[name]]
+        shares = [life.load.case.loads.time_share for life in lives]
+
+        def combined(hours: list[Num]) -> Num:
+            return (
+                hours[0] if len(hours) == 1 else 1 / summed(np.divide(s, h) for s, h in zip(shares, hours, strict=True))
+            )
+
+        hours = combined([life.hours for life in lives])
+
+        def explain(sheet: Sheet) -> None:
+            shortest = min(lives, key=lambda life: one(life.hours))
+            sheet.source = "ISO 281"
+            sheet.case, sheet.at = shortest.load.case.name, one(design.geometry.middle(bearing.stated))
+            sheet.details["basic_life_h"] = one(combined([life.basic for life in lives]))
+            self._explain_case(sheet, design, bearing, shortest)
+            if len(lives) > 1:
+                for n, (life, share) in enumerate(zip(lives, shares, strict=True), 1):
+                    sheet.given(f"L_{n}", life.hours, f"life in case {life.load.case.name}", LIFE)
+                    sheet.given(f"t_{n}", share, "its share of the time")
+                formula = " + ".join(f"t_{n}/L_{n}" for n in range(1, len(lives) + 1))
+                sheet.step("L_h", f"1/({formula})", hours, "life over all cases", LIFE)
+            else:
+                needed = one(bearing["dynamic_rating"]) * np.divide(one(self.min), one(hours)) ** (
+                    1 / rolling.life_exponent(bearing.kind.only)
+                )
+                sheet.details["needed_rating_N"] = needed if shortest.lubrication is None else None
+            _warn(sheet, f"bearings.{name}", bearing, lives)
+
+        return at_least(f"bearings.{name}.life", f"Life of bearing {name}", hours, self.min, LIFE, explain)
+
+    def _explain_case(self, sheet: Sheet, design: "Design", bearing: FittedBearing, life: _Life) -> None:
+        sheet.given("F_r", life.load.radial, "radial load", FORCE)
+        sheet.given("F_a", life.load.axial, "axial load", FORCE)
+        sheet.given("X", life.equivalent.x, "radial factor")
+        sheet.given("Y", life.equivalent.y, "axial factor")
+        sheet.given("f_w", self.load_factor, "load factor")
+        turning = "" if design.machine.shaft.rotating else f"{_OUTER_RING_TURNS}*"
+        sheet.step("P", f"f_w*({turning}X*F_r + Y*F_a)", life.factored, "equivalent load", FORCE)
+        sheet.given("C", bearing["dynamic_rating"], "dynamic rating", FORCE)
+        sheet.given("n", design.drive.speed, "speed", SPEED)
+        exponent = "3" if rolling.is_ball(bearing.kind.only) else "(10/3)"
+        sheet.step("L_10h", f"(C/P)**{exponent}*1e6/(60*n)", life.basic, "basic rating life", LIFE)
+        sheet.given("a_1", self._a1, "factor for reliability")
+        if life.lubrication is None:
+            sheet.given("a_23", bearing.stated.a2 * bearing.stated.a3, "factors for material and conditions")
+        else:
+            sheet.given("kappa", life.lubrication.kappa, "viscosity ratio")
+            sheet.given("x", life.lubrication.load_ratio, "eC·Cu/P")
+            sheet.given("a_ISO", life.lubrication.factor, "life factor at this κ and x")
+        sheet.step("L", f"a_1*{'a_ISO' if life.lubrication else 'a_23'}*L_10h", life.hours, "life", LIFE)
+
+
+def _rotation_factor(design: "Design") -> float:
+    return 1.0 if design.machine.shaft.rotating else _OUTER_RING_TURNS
+
+
+def _warn(sheet: Sheet, path: str, bearing: FittedBearing, lives: list[_Life]) -> None:
+    kind, rating = bearing.kind.only, bearing["dynamic_rating"]
+    least = (0.01 if rolling.is_ball(kind) else 0.02) * rating
+    light = any(life.equivalent.dynamic < least for life in lives)
+    sheet.warn_if(
+        light, f"{path}: its load is below {sheet.show(least, FORCE)}, so it may skid. Take a lighter series."
+    )
+    if kind == "cylindrical-roller" and any(life.load.axial > 1e-6 for life in lives):
+        sheet.warnings.append(f"{path}: a cylindrical roller bearing takes no axial load. Let another one locate.")
+    elif any(life.factored > rating / 2 for life in lives):
+        sheet.warnings.append(f"{path}: its load is over half its dynamic rating, where ISO 281 no longer holds.")
+    for life in lives:
+        beyond = np.logical_not(
+            rolling.thrust_in_range(kind, life.load.axial, bearing["static_rating"], bearing.stated.f0)
+        )
+        sheet.warn_if(
+            beyond & (life.load.axial > 0),
+            f"{path}: its axial load is beyond ISO 281's table. Take a kind made for thrust.",
+        )
+        dry = life.lubrication is not None and not life.lubrication.in_range
+        sheet.warn_if(dry, f"{path}: κ is below 0.1, where a_ISO does not apply; 0.1 is used. Take a thicker oil.")

@@ -1,0 +1,90 @@
+"""Plain bounds on the shaft's speed, the mass and the cost."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, ClassVar, Self
+
+from pydantic import model_validator
+
+from explorer import units
+from explorer.evaluation.checks.critical_speed import NO_SPEED
+from explorer.evaluation.outcome import Check, Explain, Outcome, at_least, at_most, worst
+from explorer.evaluation.sheet import Sheet
+from explorer.mechanics.arrays import Num
+from explorer.study import fields
+from explorer.study.fields import Quantity
+from explorer.study.kinds import Fault
+from explorer.study.model import Machine
+from explorer.units import (
+    SPEED,
+)
+
+if TYPE_CHECKING:
+    from explorer.evaluation.design import Design
+
+
+class Bounds(Check):
+    dimension: ClassVar[units.Dimension]
+
+    min: Quantity | None = None
+    max: Quantity | None = None
+
+    @model_validator(mode="after")
+    def _has_a_bound(self) -> Self:
+        if self.min is None and self.max is None:
+            raise ValueError("give min, max or both.")
+        return self
+
+    def faults(self, machine: Machine, path: str) -> Iterator[Fault]:
+        if self.min is not None and self.max is not None:
+            yield Fault(f"{path}.min", self.min > self.max, "is above max. Swap them.")
+
+    def bounded(self, title: str, value: Num, explain: Explain) -> Outcome:
+        judges = ((at_least, self.min), (at_most, self.max))
+        return worst(
+            [judge(self.key, title, value, b, self.dimension, explain) for judge, b in judges if b is not None]
+        )
+
+
+class Speed(Bounds):
+    key = "speed"
+    dimension = SPEED
+
+    min: fields.Speed | None = None
+    max: fields.Speed | None = None
+
+    def outcomes(self, design: "Design") -> Iterator[Outcome]:
+        outcome = self.bounded("Shaft speed", design.drive.speed, design.drive.explain)
+        yield outcome.needing(NO_SPEED.format(self.key)).as_rule()
+
+
+_NO_BEARING = "a bearing or key does not exist in this size. Mend the checks that say so."
+
+
+class Mass(Bounds):
+    key = "mass"
+    dimension = units.MASS
+
+    min: fields.Mass | None = None
+    max: fields.Mass | None = None
+
+    def outcomes(self, design: "Design") -> Iterator[Outcome]:
+        def explain(sheet: Sheet) -> None:
+            sheet.given("m", design.mass, "mass of the shaft, its bearings and the pulleys", units.MASS)
+
+        yield self.bounded("Mass", design.mass, explain).needing(_NO_BEARING)
+
+
+class Cost(Bounds):
+    key = "cost"
+    dimension = units.MONEY
+
+    min: fields.Money | None = None
+    max: fields.Money | None = None
+
+    def outcomes(self, design: "Design") -> Iterator[Outcome]:
+        def explain(sheet: Sheet) -> None:
+            for item, amount in design.cost_items.items():
+                sheet.given(f"C_{item}", amount, item, units.MONEY)
+            sheet.step("C", " + ".join(f"C_{item}" for item in design.cost_items), design.cost, "total", units.MONEY)
+
+        yield self.bounded("Cost", design.cost, explain).needing(_NO_BEARING)

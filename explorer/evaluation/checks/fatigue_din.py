@@ -1,0 +1,154 @@
+"""Fatigue and yield by DIN 743."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from explorer.evaluation.checks.fatigue_cycle import Cycle, Pick, SectionProof, is_stated, stated_or
+from explorer.evaluation.notches import Site
+from explorer.evaluation.sections import Sections
+from explorer.evaluation.sheet import Sheet
+from explorer.mechanics import din743
+from explorer.mechanics import din743_notches as notches
+from explorer.mechanics.arrays import Num
+from explorer.mechanics.by_load import ONES, ByLoad
+from explorer.units import STRESS
+
+if TYPE_CHECKING:
+    from explorer.evaluation.checks.fatigue import Fatigue
+    from explorer.evaluation.design import Design
+
+_ROUGHNESS = {"ground": 6.3, "machined": 25.0, "cold-drawn": 25.0, "hot-rolled": 200.0, "as-forged": 200.0}
+"""Rz in µm, where the study states none."""
+_LOADS = (
+    ("axial", "zd", "sigma", 0.4, "F_{}/A"),
+    ("bending", "b", "sigma", 0.5, "M_{}/Z"),
+    ("torsion", "t", "tau", 0.3, "T_{}/(2*Z)"),
+)
+
+
+class DinMethod:
+    def __init__(self, settings: "Fatigue", design: "Design") -> None:
+        self.settings, self.design = settings, design
+        self.tensile, self.yield_strength = design.metal.din
+        self.roughness = _ROUGHNESS[settings.surface] if settings.roughness is None else settings.roughness
+        covered = design.metal.grade.number(lambda g: g.base.k1_class is not None if g.base else g.is_steel)
+        self.applies: Num = np.where(covered, 1.0, np.nan)
+        """1, or NaN where the method does not hold."""
+
+    def _notch(self, site: Site | None) -> notches.Notch:
+        smooth = notches.smooth(self.tensile, self.roughness)
+        if site is None:
+            return smooth
+        found = self._found(site) or smooth
+        if site.kf is None:
+            return found
+        # Stated factors come with the surface's roughness, and earn no gain in yield.
+        stated = ~np.isnan(site.kf)
+        roughness, gamma = (
+            ByLoad(*(np.where(stated, new, old) for new, old in zip(news, olds, strict=True)))
+            for news, olds in ((smooth.roughness, found.roughness), (ONES, found.gamma))
+        )
+        return replace(found, beta=stated_or(site, found.beta), roughness=roughness, gamma=gamma)
+
+    def _found(self, site: Site) -> notches.Notch | None:
+        sizes, metal = (site.diameter, site.outer, site.radius), (self.tensile, self.yield_strength, self.roughness)
+        match site.kind:
+            case "shoulder":
+                return notches.shoulder(*sizes, *metal)
+            case "round-groove":
+                return notches.round_groove(*sizes, *metal)
+            case "ring-groove":
+                return notches.ring_groove(*sizes, site.width, *metal)
+            case "keyway":
+                return notches.keyway(site.diameter, self.tensile)
+            case "press-fit":
+                return notches.press_fit(site.diameter, self.tensile)
+        return None
+
+    def prove(self, sections: Sections, site: Site | None) -> SectionProof:
+        settings, cycle, notch = self.settings, Cycle(sections), self._notch(site)
+        amplitude, mean = cycle.stresses(cycle.amplitude), cycle.stresses(cycle.mean)
+        peak = ByLoad(*(settings.peak_factor * (a + m) for a, m in zip(amplitude, mean, strict=True)))
+        strengths, section = (self.tensile, self.yield_strength), sections.section
+        options = {"case": settings.overload_case, "hollow": section.bore > 0, "hardening": settings.hardening}
+        proof = din743.proof(notch, section.diameter, *strengths, amplitude, mean, peak, **options)  # type: ignore[arg-type]
+
+        def explain(sheet: Sheet, pick: Pick) -> None:
+            sheet.source = f"DIN 743 (2012), overload case {settings.overload_case}"
+            cycle.explain(sheet, pick)
+            sheet.given("sigma_B", self.tensile, "tensile strength at this size", STRESS)
+            sheet.given("sigma_S", self.yield_strength, "yield strength at this size", STRESS)
+            sheet.given("K_V", settings.hardening, "factor for surface hardening")
+            sheet.given("f_p", settings.peak_factor, "peak load over running load")
+            mean_formula = "sqrt((F_m/A + M_m/Z)**2 + 3*(T_m/(2*Z))**2)"
+            sheet.step("sigma_mv", mean_formula, pick(proof.bending.equivalent_mean), "equivalent mean stress", STRESS)
+            for index, load in enumerate(_LOADS):
+                _explain_load(
+                    sheet, pick, index, getattr(proof, load[0]), notch, amplitude, peak, settings.overload_case
+                )
+            for symbol, kind, damage, word in (
+                ("n_f", "D", proof.fatigue_damage, "fatigue"),
+                ("n_y", "F", proof.yield_damage, "yield"),
+            ):
+                formula = f"1/sqrt((u_{kind}zd + u_{kind}b)**2 + u_{kind}t**2)"
+                sheet.step(symbol, formula, np.divide(1, pick(damage)), f"safety against {word}, S_{kind}")
+                sheet.details[f"{word}_safety"] = np.divide(1, pick(damage))
+
+        return SectionProof(np.maximum(proof.fatigue_damage, proof.yield_damage), explain)
+
+    def warn(self, sheet: Sheet) -> None:
+        inside = din743.in_range(self.design.geometry.largest, self.tensile)
+        sheet.warn_if(not inside, "fatigue: DIN 743 holds up to 500 mm and 2000 MPa.")
+        sheet.warn_if(self.settings.safety < din743.LEAST_SAFETY, "fatigue: DIN 743 asks for a safety of at least 1.2.")
+        for site in self.design.notches:
+            if site.kind in ("shoulder", "round-groove"):
+                inside = notches.form_in_range(site.diameter, site.outer, site.radius, site.kind != "shoulder")
+            elif site.kind == "ring-groove":
+                inside = notches.ring_groove_in_range(self.tensile, self.yield_strength)
+            else:
+                inside = notches.measured_in_range(self.tensile)
+            sheet.warn_if(not inside and not is_stated(site), f"fatigue: the {site.label} is outside DIN 743's range.")
+
+
+def _explain_load(
+    sheet: Sheet,
+    pick: Pick,
+    index: int,
+    steps: din743.LoadProof,
+    notch: notches.Notch,
+    amplitude: ByLoad,
+    peak: ByLoad,
+    case: int,
+) -> None:
+    word, k, stress, share, nominal = _LOADS[index]
+    root_3 = "/sqrt(3)" if k == "t" else ""
+    if pick(peak[index]):
+        formula = f"f_p*({nominal.format('a')} + {nominal.format('m')})"
+        sheet.step(f"{stress}_{k}max", formula, pick(peak[index]), f"peak {word} stress", STRESS)
+        sheet.given(f"K_2F{k}", pick(steps.k2f), "static support")
+        sheet.given(f"gamma_F{k}", pick(notch.gamma[index]), "gain in yield at the notch")
+        sheet.step(
+            f"{stress}_{k}FK", f"K_2F{k}*gamma_F{k}*sigma_S{root_3}", pick(steps.yield_limit), "yield limit", STRESS
+        )
+        sheet.step(f"u_F{k}", f"{stress}_{k}max/{stress}_{k}FK", pick(steps.yield_share), f"share of yield, {word}")
+    else:
+        sheet.given(f"u_F{k}", 0.0, f"share of yield: no {word} stress")
+    if not pick(steps.fatigue_share):
+        sheet.given(f"u_D{k}", 0.0, f"share of fatigue: no alternating {word} stress")
+        return
+    a, wk, fk, mv = f"{stress}_{k}a", f"{stress}_{k}WK", f"{stress}_{k}FK", f"sigma_mv{root_3}"
+    sheet.step(a, nominal.format("a"), pick(amplitude[index]), f"{word} amplitude", STRESS)
+    sheet.given(f"beta_{k}", pick(notch.beta[index]), "notch factor")
+    sheet.given(f"K_2{k}", pick(steps.k2), "size factor")
+    sheet.given(f"K_F{k}", pick(notch.roughness[index]), "roughness factor")
+    sheet.step(f"K_{k}", f"(beta_{k}/K_2{k} + 1/K_F{k} - 1)/K_V", pick(steps.total_factor), "total factor")
+    sheet.step(wk, f"{share}*sigma_B/K_{k}", pick(steps.reversed_strength), "fully reversed strength", STRESS)
+    sheet.step(f"psi_{k}", f"{wk}/(2*sigma_B - {wk})", pick(steps.mean_sensitivity), "sensitivity to the mean")
+    first = f"max(min({wk} - psi_{k}*{mv}, {fk} - {mv}), 0)"
+    second = f"min({wk}/(1 + psi_{k}*{mv}/{a}), {fk}/(1 + {mv}/{a}))"
+    sheet.step(
+        f"{stress}_{k}ADK", first if case == 1 else second, pick(steps.amplitude_limit), "endurable amplitude", STRESS
+    )
+    sheet.step(f"u_D{k}", f"{a}/{stress}_{k}ADK", pick(steps.fatigue_share), f"share of fatigue, {word}")

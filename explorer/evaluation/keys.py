@@ -1,0 +1,71 @@
+"""Each part's parallel key: its section, the length that it needs, and where its keyway lies."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from explorer.catalogue.standards import KEY_LENGTHS, key_section
+from explorer.evaluation.loading import largest_torque
+from explorer.evaluation.material import strengths
+from explorer.mechanics.arrays import Num
+from explorer.study.kinds import Key
+
+if TYPE_CHECKING:
+    from explorer.evaluation.checks.key import KeyCheck
+    from explorer.evaluation.design import Design
+
+_LENGTHS = np.array(KEY_LENGTHS, float)
+_DEPTH_SHARE = 0.6  # of a stated height, as in the standard sections
+
+
+class FittedKey:
+    def __init__(self, design: "Design", name: str, stated: Key, rule: "KeyCheck") -> None:
+        self.stated, self._part = stated, design.parts[name]
+        self._geometry, self.seat = design.geometry, design.seats[name]
+        self.standard = standard = key_section(np.asarray(self.seat.diameter))
+        self.width: Num = standard.width if stated.width is None else stated.width
+        self.height: Num = standard.height if stated.height is None else stated.height
+        usual = np.where(self.height == standard.height, standard.shaft_depth, _DEPTH_SHARE * self.height)
+        self.depth: Num = usual if stated.depth is None else stated.depth
+
+        listed = strengths(design.catalogue.material(stated.material or "S45C"), self.height)
+        self.tensile = listed[0] if stated.tensile is None else stated.tensile
+        scaled_yield = listed[1] * np.minimum(self.tensile / listed[0], 1)
+        self.yield_strength = scaled_yield if stated.yield_strength is None else stated.yield_strength
+
+        self.torque = largest_torque(design, name)
+        self.force = 2 * self.torque / self.seat.diameter
+        self.allowed_shear, self.allowed_pressure = rule.allowed(design, self)
+        self.by_shear = self.force / (self.width * self.allowed_shear)
+        self.by_shaft_flank = self.force / (self.depth * self.allowed_pressure)
+        self.by_hub_flank = self.force / (np.maximum(self.height - self.depth, 0) * self.allowed_pressure)
+        self.needed: Num = np.maximum(self.by_shear, np.maximum(self.by_shaft_flank, self.by_hub_flank))
+
+    @cached_property
+    def room(self) -> Num:
+        """The length of the seat, or of the hub if that is given and shorter."""
+        start, end = self._geometry.extent(self._part)
+        seat = self.seat.end - self.seat.start
+        return seat if self._part.at is not None else np.minimum(seat, end - start)
+
+    @cached_property
+    def longest(self) -> Num:
+        """The stated length, or the longest standard one that fits."""
+        if self.stated.length is not None:
+            return self.stated.length
+        return np.append(0, _LENGTHS)[_LENGTHS.searchsorted(np.fmin(self.room, self.standard.longest) + 1e-6)]
+
+    @cached_property
+    def length(self) -> Num:
+        if self.stated.length is not None:
+            return self.stated.length
+        wanted = np.fmax(self.needed, self.standard.shortest)
+        return np.minimum(_LENGTHS[np.minimum(_LENGTHS.searchsorted(wanted), len(_LENGTHS) - 1)], self.longest)
+
+    @cached_property
+    def keyway(self) -> tuple[Num, Num]:
+        """From and to: centred on the part, but kept within its seat."""
+        length = np.minimum(self.length, self.room)
+        start = np.clip(self._geometry.middle(self._part) - length / 2, self.seat.start, self.seat.end - length)
+        return start, start + length

@@ -1,0 +1,123 @@
+"""The stress raisers of a shaft: shoulders and keyways found from its geometry, and those that the study lists."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from explorer.mechanics.arrays import Num
+from explorer.mechanics.stations import SAME_PLACE
+
+if TYPE_CHECKING:
+    from explorer.evaluation.design import Design
+
+# A step with no stated fillet is sharp: r/d = 0.02, but no more than the nose of a turning tool.
+_SHARP_SHARE = 0.02
+_TOOL_NOSE = 0.5
+_SAMPLES_ALONG_A_HUB = 33
+
+
+@dataclass(frozen=True)
+class Site:
+    label: str
+    kind: str
+    """shoulder, keyway, ring-groove, round-groove, press-fit, or stated."""
+    at: Num
+    places: list[Num]
+    sides: list[Num]
+    """With `places`: the sections that the notch weakens."""
+    diameter: Num
+    """At the root."""
+    outer: Num = np.nan
+    radius: Num = np.nan
+    width: Num = np.nan
+    groove: Num = 0.0
+    assumed_sharp: Num = False
+    kf: Num | None = None
+    kfs: Num | None = None
+    """Stated factors; NaN for a design in which none is stated at this place."""
+
+
+def sites(design: "Design") -> list[Site]:
+    listed = list(_listed(design))
+    found = [*_shoulders(design), *_keyways(design)]
+    for stated in listed:
+        found = [_overridden(site, stated) for site in found] if stated.kf is not None else found
+    return found + listed
+
+
+def _overridden(site: Site, stated: Site) -> Site:
+    same = np.abs(site.at - stated.at) <= SAME_PLACE
+    if not np.any(same):
+        return site
+    kf, kfs = (
+        np.where(same, np.asarray(new), np.nan if old is None else old)
+        for new, old in ((stated.kf, site.kf), (stated.kfs, site.kfs))
+    )
+    return replace(site, kf=kf, kfs=kfs, assumed_sharp=np.logical_and(site.assumed_sharp, ~same))
+
+
+def _shoulders(design: "Design") -> Iterator[Site]:
+    segments, geometry = design.machine.shaft.segments, design.geometry
+    for index in range(1, len(segments)):
+        left, right = geometry.diameters[index - 1 : index + 1]
+        if not np.any(step := np.abs(left - right) > SAME_PLACE):
+            continue
+        rises = left < right
+        thin, thick = np.minimum(left, right), np.maximum(left, right)
+        fillet = np.where(rises, segments[index - 1].fillet, segments[index].fillet)
+        radius = np.where(fillet > 0, fillet, np.minimum(_SHARP_SHARE * thin, _TOOL_NOSE))
+        label, x = f"shoulder between {segments[index - 1].name} and {segments[index].name}", geometry.ends[index]
+        side = np.where(rises, -1.0, 1.0)
+        yield Site(label, "shoulder", x, [x], [side], thin, thick, radius, assumed_sharp=step & (fillet <= 0))
+
+
+def _keyways(design: "Design") -> Iterator[Site]:
+    """The moment peaks at a keyway's end or under a load, so those sections stand for all of it."""
+    machine, geometry = design.machine, design.geometry
+    for name, key in design.keys.items():
+        part = machine.parts[name]
+        start, end = key.keyway
+        if part.at is None:
+            # The key may lie anywhere under a long hub.
+            hub = geometry.extent(part)
+            start, end = np.maximum(hub[0], key.seat.start), np.minimum(hub[1], key.seat.end)
+            inside = [start + (end - start) * share for share in np.linspace(0, 1, _SAMPLES_ALONG_A_HUB)[1:-1]]
+        else:
+            inside = []
+        for table, _, entry in machine.placed():
+            x = geometry.middle(entry)
+            if table in ("bearings", "parts", "loads") and np.any((x > start) & (x < end)):
+                inside.append(x)
+        # A place that is not under the keyway in some design falls back, there, on the keyway's start.
+        places = [start, end]
+        sides: list[Num] = [1.0, -1.0]
+        for x in inside:
+            under = (x > start + SAME_PLACE) & (x < end - SAME_PLACE)
+            places += [x if np.all(under) else np.where(under, x, start)] * 2
+            sides += [-1.0 if np.all(under) else np.where(under, -1.0, 1.0), 1.0]
+        diameter = key.seat.diameter
+        yield Site(
+            f"keyway of {name}", "keyway", geometry.middle(part), places, sides, diameter, radius=0.02 * diameter
+        )
+
+
+def _listed(design: "Design") -> Iterator[Site]:
+    for name, notch in design.machine.notches.items():
+        x = design.geometry.position(notch.at)
+        outer, depth = design.geometry.seat(x).diameter, 0.0 if notch.depth is None else notch.depth
+        yield Site(
+            f"notch {name}",
+            notch.kind or "stated",
+            x,
+            [x, x],
+            [-1.0, 1.0],
+            outer - 2 * depth,
+            outer,
+            np.nan if notch.radius is None else notch.radius,
+            np.nan if notch.width is None else notch.width,
+            depth,
+            kf=notch.kf,
+            kfs=notch.kf if notch.kfs is None else notch.kfs,
+        )

@@ -1,0 +1,34 @@
+"""A plain rotor, disc or coupling: a mass, a place and maybe a torque."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from explorer.evaluation.action import Action
+from explorer.mechanics.arrays import Num
+from explorer.study.kinds import Fault, Part
+from explorer.study.model import Machine
+
+if TYPE_CHECKING:
+    from explorer.evaluation.design import Design
+
+
+class Rotor(Part):
+    def carried_mass(self, design: "Design", name: str) -> Num:
+        return 0.0 if self.mass is None else self.mass
+
+    def actions(self, design: "Design", name: str, torque: Num) -> Iterator[Action]:
+        """The forces that come with `torque`, which the part puts on the shaft about +x. Weight is not among them."""
+        yield from ()
+
+
+class Coupling(Rotor):
+    kind: str = "coupling"
+
+
+def needs_drive(machine: Machine, path: str) -> Iterator[Fault]:
+    """For a part whose forces follow from its torque: without one they would silently be nothing."""
+    name = path.removeprefix("parts.")
+    if not machine.drive.powered:
+        yield Fault(path, True, "its forces follow from drive.power. Add that, or drop the kind and state [loads].")
+    elif name != machine.drive.input and "torque_share" not in machine.parts[name].model_fields_set:
+        yield Fault(f"{path}.torque_share", True, "is missing. Give the share that leaves here; 0 for an idler.")

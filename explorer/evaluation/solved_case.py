@@ -1,0 +1,93 @@
+"""One load case, solved: reactions, and the sections at which things peak."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from explorer.evaluation.loading import LoadCase
+from explorer.evaluation.sections import Peak, Sections, length_of, summed
+from explorer.evaluation.structure import Structure
+from explorer.mechanics.arrays import Array, Num, stack
+from explorer.mechanics.maxima import crests, parabola_crest
+
+
+class SolvedCase:
+    def __init__(self, structure: Structure, loads: LoadCase) -> None:
+        self.structure, self.loads, self.name = structure, loads, loads.name
+        self.steady = structure.respond(loads.steady, at_rest=True)
+        self.swings = [structure.respond(actions) for actions in loads.swings]
+        self.turning = [structure.respond([action]) for action in loads.turning]
+        self.responses = [self.steady, *self.swings, *self.turning]
+        steady_torque = structure.torque(loads.steady)
+        self.torque = steady_torque[0] if steady_torque else None
+        # Stated torques balance each other, so they swing together.
+        swinging = [action for actions in loads.swings for action in actions]
+        by_cause = (structure.torque([a for a in swinging if a.cause == cause]) for cause in ("load", "drive"))
+        self.torque_swings = [torque for torque in by_cause if torque]
+
+    @cached_property
+    def radial_loads(self) -> list[Num]:
+        """The peak on each bearing."""
+        supports = range(len(self.structure.beam.supports))
+        return [summed(length_of(response.reaction(index)) for response in self.responses) for index in supports]
+
+    @cached_property
+    def thrust(self) -> Num:
+        """The peak on the locating bearing."""
+        return summed(abs(response.thrust) for response in self.responses)
+
+    def at(self, places: Sequence[Num], sides: Sequence[Num], groove: Num = 0.0) -> Sections:
+        """The sections just to the left (−1) or right (+1) of these places."""
+        stations = self.structure.stations
+        rows, s = stations.locate(stack(places, stations.ndim), stack(sides, stations.ndim))
+        return Sections(self, s, rows, groove)
+
+    def around(self, place: Num, groove: Num = 0.0) -> Sections:
+        return self.at([place, place], [-1.0, 1.0], groove)
+
+    def searched(self, demand: Callable[[Sections], Num], pieces: int = 2) -> Sections:
+        """Each interval's ends, and the places within it where `demand` peaks."""
+        stations = self.structure.stations
+
+        def curve(fractions: Array) -> Array:
+            s = fractions * stations.width
+            return np.asarray(demand(Sections(self, s)) * np.ones_like(s))
+
+        return self._with_ends(crests(curve, stations.ndim, pieces) * stations.width)
+
+    def _with_ends(self, inside: Sequence[Array] | Array) -> Sections:
+        width = self.structure.stations.width
+        return Sections(self, np.array(np.broadcast_arrays(0 * width, *inside, width)))
+
+    def stressed(self, demand: Callable[[Sections], Num]) -> Sections:
+        """Sections among which `demand` has its true maximum. It must be convex, and rise with each internal force."""
+        return self._by_moment or self.searched(demand, pieces=4)
+
+    @cached_property
+    def _by_moment(self) -> Sections | None:
+        """Mostly only the steady moment curves within an interval, and its crest has a closed form."""
+        curved = [plane for response in self.responses for plane in response.planes if plane and plane.intensity.any()]
+        if not curved:
+            return self._with_ends([])
+        if len(self.responses) > 1 or len(self.torque or ()) > 1 or len(self.steady.axial or ()) > 1:
+            return None
+        moments = [plane.moment_terms for plane in self.steady.planes if plane]
+        return self._with_ends([parabola_crest(moments, self.structure.stations.width)])
+
+    def peak(self, demand: Callable[[Sections], Num]) -> Peak:
+        sections = self.stressed(demand)
+        return sections.peak(demand(sections))
+
+    @cached_property
+    def deflection(self) -> Peak:
+        """Before the structure's `shape_scale`."""
+        sections = self.searched(lambda sections: sections.unit_deflection)
+        return sections.peak(sections.unit_deflection)
+
+    def nominal(self, demand: Callable[[Sections], Num]) -> list[Sections]:
+        """Where a nominal stress may peak: along the plain shaft, and at the root of each groove."""
+        design = self.structure.design
+        grooves = [notch for notch in design.machine.notches.values() if notch.depth is not None]
+        roots = [self.around(design.geometry.position(n.at), n.depth) for n in grooves if n.depth is not None]
+        return [self.stressed(demand), *roots]

@@ -1,0 +1,47 @@
+"""A result's numbers and verdict in words, in the study's units. Plain text: whoever shows it must keep it so."""
+
+from explorer import units
+from explorer.evaluation.result import CheckResult, Verdict
+from explorer.study.study import Study
+
+
+def shown(study: Study, value: float, dimension: units.Dimension, digits: int = 4) -> str:
+    if dimension is units.MONEY and value == value:
+        return f"{value:,.{0 if abs(value) >= 1e4 else 2}f} {study.machine.prices.currency}"
+    return units.show(value, dimension, study.machine.shown_units, digits)
+
+
+def utilisation(value: float) -> str:
+    """Never rounded to look like a pass."""
+    if value > 99.99:
+        return "> 9999 %"
+    return f"{max(value * 100, 101) if value > 1 else value * 100:.0f} %"
+
+
+def limit(study: Study, verdict: Verdict) -> str:
+    """With the side that passes."""
+    above = verdict.value > verdict.limit
+    word = "" if verdict.value == verdict.limit or verdict.limit == 0 else "min " if above == verdict.ok else "max "
+    return word + shown(study, verdict.limit, verdict.dimension)
+
+
+def place(study: Study, verdict: Verdict) -> str:
+    sheet = verdict.sheet
+    at = "" if sheet.at is None else shown(study, sheet.at, units.LENGTH)
+    several = len(study.machine.cases) > 1 or study.machine.drive.reversing
+    return ", ".join(filter(None, (at, sheet.feature, sheet.case if several else "")))
+
+
+def headline(result: CheckResult) -> tuple[str, str]:
+    """PASS, FAIL or INCOMPLETE, and why."""
+    total, failing, governing = len(result.verdicts) + len(result.not_run), result.failing, result.governing
+    skipped = f"{len(result.not_run)} could not run: {', '.join(result.not_run)}."
+    if failing:
+        said = f"{len(failing)} of {total} checks {'fails' if len(failing) == 1 else 'fail'}: {', '.join(failing)}."
+        return "FAIL", f"{said} {skipped}" if result.not_run else said
+    if not result.ok:
+        return "INCOMPLETE", f"This is not a pass: of {total} checks, {skipped}"
+    closest = f" Closest to its limit: {governing.id}, at {utilisation(governing.utilisation)}." if governing else ""
+    return "PASS", (
+        f"All {total} checks pass." if total > 1 else "Its one check passes." if total else "No check is on."
+    ) + closest
