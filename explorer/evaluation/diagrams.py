@@ -9,6 +9,7 @@ from explorer.evaluation.checks.fatigue import Fatigue
 from explorer.evaluation.checks.static import Static
 from explorer.evaluation.design import Design
 from explorer.evaluation.sections import Sections
+from explorer.evaluation.sheet import one
 from explorer.evaluation.solved_case import SolvedCase
 from explorer.mechanics.arrays import Array, Num
 
@@ -21,6 +22,16 @@ class Curve:
     dimension: units.Dimension
     values: Array
     """In internal units."""
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A factor of safety at one notch."""
+
+    check: str
+    label: str
+    at: float
+    safety: float
 
 
 def diagrams(design: Design, case: SolvedCase) -> dict[str, Curve]:
@@ -60,17 +71,21 @@ def diagrams(design: Design, case: SolvedCase) -> dict[str, Curve]:
         return {name: Curve(title, kind, np.broadcast_to(v, here.s.shape)) for name, (title, kind, v) in curves.items()}
 
 
-def notch_safeties(design: Design, case: SolvedCase) -> list[tuple[str, float, float]]:
-    """For each notch: its label, its worst place and its factor of safety in fatigue."""
-    if not design.machine.checks.runs(Fatigue):
-        return []
+def notch_safeties(design: Design, case: SolvedCase) -> list[Spot]:
+    """Fatigue at each notch, and static strength at the root of each groove: the curves show neither."""
+    checks, found = design.machine.checks, []
     with np.errstate(all="ignore"):
-        method, found = design.machine.checks.settings(Fatigue).method_for(design), []
+        static = checks.settings(Static)
+        method = checks.settings(Fatigue).method_for(design) if checks.runs(Fatigue) else None
         for site in design.notches:
-            sections = case.at(site.places, site.sides, site.groove)
-            peak = sections.peak(method.prove(sections, site).damage)
-            found.append((site.label, peak.pick(sections.x), float(method.applies / peak.value)))
-        return found
+            here = case.at(site.places, site.sides, site.groove)
+            if method:
+                peak = here.peak(method.prove(here, site).damage)
+                found.append(Spot(Fatigue.key, site.label, peak.pick(here.x), one(method.applies / peak.value)))
+            if site.groove:
+                peak = here.peak(np.maximum(static.at_surface(here), static.at_axis(here)))
+                found.append(Spot(Static.key, site.label, peak.pick(here.x), one(static.strength(design) / peak.value)))
+    return found
 
 
 def _sections(design: Design, case: SolvedCase, static: Static) -> Sections:

@@ -1,0 +1,194 @@
+"""The shaft with its bearings, parts, loads and reactions, as shapes for Plotly or SVG to draw.
+
+Bodies are in mm. Arrows and labels hang from a point in mm by offsets in pixels, y upward, so that they keep their
+size at any scale.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import accumulate
+
+from explorer import units
+from explorer.evaluation.design import Design
+from explorer.evaluation.parts.pulley import driving_belt
+from explorer.evaluation.sheet import one
+from explorer.evaluation.solved_case import SolvedCase
+from explorer.reporting.figures import palette
+from explorer.reporting.loads import COMPONENTS, Applied, applied, reactions
+from explorer.reporting.outline import Outline, Point, flattened, outline_of
+
+LINE_HEIGHT, FONT_SIZE = 13, 10
+_LEAST_WIDTH = 560  # pixels in which the labels must not overlap
+_ARROW, _LEADER, _LETTER = 26, 10, 5.7
+_TALLEST = 0.2  # the bodies' height over the width of the view
+_LONGEST_NAME = 18
+
+
+@dataclass(frozen=True)
+class Body:
+    points: list[Point]
+    colour: str = palette.INK
+    fill: str | None = None
+    dash: str = "solid"
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Arrow:
+    anchor: Point
+    tail: Point
+    tip: Point
+    colour: str
+    headed: bool = True
+
+
+@dataclass(frozen=True)
+class Label:
+    anchor: Point
+    offset: Point
+    """Of the middle of its edge that is nearest to the shaft."""
+    lines: list[str]
+
+
+@dataclass
+class Sketch:
+    span: tuple[float, float]
+    reach: float = 0.0
+    """Of the bodies from the axis, in mm."""
+    above: float = 0.0
+    below: float = 0.0
+    """Pixels beyond that reach."""
+    bodies: list[Body] = field(default_factory=list)
+    arrows: list[Arrow] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+
+def sketch_of(design: Design, case: SolvedCase) -> Sketch:
+    shape = outline_of(design)
+    mounted = [*_parts(design, shape), *_bearings(design, shape)]
+    reach = max(shape.radius, *(abs(y) for body in mounted for _, y in body.points))
+    margin = max(0.07 * shape.length, (2 * reach / _TALLEST - shape.length) / 2)
+    sketch = Sketch((-margin, shape.length + margin), reach, bodies=[*mounted, *_shaft(shape)])
+    loads = applied(design, case)
+    idle = [(name, *map(one, design.geometry.extent(part))) for name, part in design.parts.items()]
+    loads += [Applied(name, "", start, end, {}) for name, start, end in idle]
+    sketch.above = _annotate(sketch, loads, 1, palette.VERMILION, design.machine.shown_units)
+    sketch.below = _annotate(sketch, reactions(design, case), -1, palette.BLUE, design.machine.shown_units)
+    return sketch
+
+
+def _box(start: float, end: float, low: float, high: float) -> list[Point]:
+    return [(start, low), (end, low), (end, high), (start, high), (start, low)]
+
+
+def _shaft(shape: Outline) -> Iterator[Body]:
+    yield Body(flattened(shape.contour), fill=palette.STEEL)
+    yield from (Body(list(edge)) for edge in shape.edges)
+    yield from (Body(list(line), palette.GREY, dash="dot") for line in shape.hidden)
+    yield from (Body(flattened(k.slot), fill=palette.PAPER, name=f"keyway of {k.part}") for k in shape.keyways)
+    yield Body([(-0.02 * shape.length, 0), (1.02 * shape.length, 0)], palette.GREY, dash="dashdot")
+
+
+def _parts(design: Design, shape: Outline) -> Iterator[Body]:
+    """As symbols: a wheel to scale would dwarf the shaft."""
+    for name, part in design.parts.items():
+        start, end = map(one, design.geometry.extent(part))
+        seat, stage = one(design.seats[name].diameter), driving_belt(design.machine, name)
+        if start == end:
+            half = min(0.4 * seat, 0.025 * shape.length)
+            start, end = start - half, end + half
+        wheel = stage.driven if stage else getattr(part, "pitch_diameter", None)
+        radius = min(seat if wheel is None else one(wheel) / 2, shape.radius + 0.035 * shape.length)
+        radius = max(radius, 0.6 * seat)
+        yield Body(_box(start, end, -radius, radius), palette.GREEN, palette.tint(palette.GREEN, 0.2), name=name)
+
+
+def _bearings(design: Design, shape: Outline) -> Iterator[Body]:
+    fill = palette.tint(palette.BLUE, 0.2)
+    for name, stated in design.machine.bearings.items():
+        x, radius = one(design.geometry.middle(stated)), one(design.seats[name].diameter) / 2
+        fitted = design.bearings.get(name)
+        width = one(fitted["width"] if fitted else stated.width or math.nan)
+        outer = one(fitted["outer"] if fitted else stated.outer or 2.6 * radius) / 2
+        if not (width > 0 and outer > radius):
+            size = 0.02 * shape.length + 0.2 * radius
+            corners = [(x, -radius), (x - 0.6 * size, -radius - size), (x + 0.6 * size, -radius - size), (x, -radius)]
+            yield Body(corners, palette.BLUE, fill, name=name)
+            continue
+        title = f"{name}: {fitted.designation}" if fitted and fitted.designation else name
+        for side in (1, -1):
+            ring = _box(x - width / 2, x + width / 2, side * radius, side * outer)
+            yield Body(ring, palette.BLUE, fill, name=title)
+            yield from (Body([ring[n], ring[n + 2]], palette.BLUE) for n in (0, 1) if fitted)
+
+
+def _annotate(sketch: Sketch, loads: list[Applied], side: int, colour: str, system: units.System) -> float:
+    """Arrows and a label for each name, above (+1) or below (−1) the shaft. Returns the pixels that they take."""
+    named: dict[str, list[Applied]] = {}
+    for load in sorted(loads, key=lambda load: load.start + load.end):
+        named.setdefault(load.name, []).append(load)
+    texts, anchors = [], []
+    for name, group in named.items():
+        start, end = group[0].start, group[0].end
+        anchors.append(((start + end) / 2, side * sketch.reach))
+        steady, varying = (_totals([load for load in group if bool(load.varying) == v]) for v in (False, True))
+        sketch.arrows += _arrows(anchors[-1], varying | steady, side, colour)
+        if end > start and steady | varying:
+            sketch.bodies.append(Body([(start, side * sketch.reach), (end, side * sketch.reach)], colour))
+            sketch.arrows += [Arrow((x, side * sketch.reach), (0, -4), (0, 4), colour, False) for x in (start, end)]
+        short = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+        texts.append([short, *_figures(steady, varying, system)])
+
+    scale = _LEAST_WIDTH / (sketch.span[1] - sketch.span[0])
+    wanted = [(x - sketch.span[0]) * scale for x, _ in anchors]
+    # Where they crowd, the figures go first and then the names: the table of loads has them all.
+    for labels in (texts, [lines[:1] for lines in texts]):
+        widths = [max(map(len, lines)) * _LETTER + 8 for lines in labels]
+        if labels and sum(widths) <= _LEAST_WIDTH:
+            for anchor, lines, at, to in zip(anchors, labels, wanted, _spread(wanted, widths), strict=True):
+                offset = (to - at, side * (_ARROW + _LEADER))
+                sketch.labels.append(Label(anchor, offset, lines))
+                if abs(to - at) > 12:
+                    sketch.arrows.append(Arrow(anchor, (0, side * (_ARROW + 2)), offset, palette.GREY, False))
+            return _ARROW + _LEADER + LINE_HEIGHT * max(map(len, labels)) + 4
+    return _ARROW + 4
+
+
+def _totals(loads: list[Applied]) -> dict[str, float]:
+    totals = {name: sum(load.components.get(name, 0.0) for load in loads) for name in COMPONENTS}
+    return {name: total for name, total in totals.items() if total}
+
+
+def _figures(steady: dict[str, float], varying: dict[str, float], system: units.System) -> Iterator[str]:
+    for name, dimension in COMPONENTS.items():
+        mean = [units.show(steady[name], dimension, system, 3)] if name in steady else []
+        swing = [f"±{units.show(abs(varying[name]), dimension, system, 3)}"] if name in varying else []
+        if mean or swing:
+            figures = [mean[0].split()[0], *swing] if mean and swing else mean + swing
+            yield " ".join([name.capitalize(), *figures]).replace("-", "−")
+
+
+def _arrows(anchor: Point, totals: dict[str, float], side: int, colour: str) -> Iterator[Arrow]:
+    """z comes toward the viewer, and is drawn down to the left. A moment is a vector with two heads."""
+    for name, total in totals.items():
+        dx, dy = {"x": (1, 0), "y": (0, 1), "z": (-0.7, -0.7)}[name[1]]
+        dx, dy = (math.copysign(_ARROW - 2, total) * part for part in (dx, dy))
+        if name == "fx" or name[0] == "m":
+            level = side * {"fx": 5, "mx": _ARROW - 7}.get(name, _ARROW / 2)
+            middle = (-16.0 if name == "my" else 18.0 if name == "mz" else 0.0, level)
+        else:
+            away = math.copysign(1, dy * side)
+            middle = (away * dx / 2, away * dy / 2 + side * 2)
+        tail, tip = ((middle[0] + way * dx / 2, middle[1] + way * dy / 2) for way in (-1, 1))
+        yield Arrow(anchor, tail, tip, colour if name[0] == "f" else palette.PURPLE)
+        if name[0] == "m":
+            yield Arrow(anchor, tail, (tip[0] - dx / 4, tip[1] - dy / 4), palette.PURPLE)
+
+
+def _spread(wanted: list[float], widths: list[float]) -> list[float]:
+    """Centres in the same order, near those wanted, with no overlap: the mean of packing from each side."""
+    packed = [end - width / 2 for end, width in zip(accumulate(widths), widths, strict=True)]
+    slack = [min(max(at - tight, 0), _LEAST_WIDTH - sum(widths)) for at, tight in zip(wanted, packed, strict=True)]
+    pushed, pulled = accumulate(slack, max), reversed(list(accumulate(reversed(slack), min)))
+    return [tight + (a + b) / 2 for tight, a, b in zip(packed, pushed, pulled, strict=True)]
