@@ -4,6 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from explorer.study.limits import MOST_PROBLEMS
+
+_LONGEST = 800
+_MOST_CHOICES = 40
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -13,7 +18,10 @@ class Problem:
 
     def __str__(self) -> str:
         line = f"line {self.line}" if self.line else ""
-        return ": ".join(part for part in (line, self.path, self.message) if part)
+        text = ": ".join(part for part in (line, self.path, self.message) if part)
+        # A file's own text must not steer the terminal, nor fill it.
+        text = text if len(text) <= _LONGEST else f"{text[: _LONGEST // 2]} ... {text[-_LONGEST // 2 :]}"
+        return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
 class StudyError(ValueError):
@@ -24,17 +32,23 @@ class StudyError(ValueError):
         self.problems = problems
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        more = len(self.problems) - MOST_PROBLEMS
+        return "\n".join([*map(str, self.problems[:MOST_PROBLEMS]), *([f"... and {more} more."] if more > 0 else [])])
 
 
 def refusal(path: str, message: str) -> StudyError:
     return StudyError(Problem(path, message))
 
 
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    by_lower_case = {name.lower(): name for name in known}
+    return next((by_lower_case[name] for name in get_close_matches(word[:200].lower(), by_lower_case, n=1)), None)
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or else all of them."""
     words = list(known)
-    nearest = get_close_matches(word, words, n=1)
-    if nearest:
-        return f"Did you mean '{nearest[0]}'?"
-    return f"Choose from: {', '.join(words)}." if words else "There are none here."
+    if near := nearest(word, words):
+        return f"Did you mean '{near}'?"
+    listed = ", ".join(words[:_MOST_CHOICES]) + (", ..." if len(words) > _MOST_CHOICES else ".")
+    return f"Choose from: {listed}" if words else "There are none here."

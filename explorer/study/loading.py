@@ -11,7 +11,7 @@ from explorer.study.study import Study, build
 
 def load(study: str | PathLike[str], values: Mapping[str, Any] | None = None) -> Study:
     """Read a study file, or a bundled study by its name, and change `values` by path. Raises `StudyError`."""
-    source = read_source(study)
+    source = read_source(study, tuple((values or {}).items()))
     if not values:
         return build(source)
     try:

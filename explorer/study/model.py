@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, PlainValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from explorer import units
 from explorer.study.bearing import Bearing
@@ -128,6 +128,17 @@ class Prices(Table):
         return self
 
 
+Files = Annotated[tuple[str, ...], BeforeValidator(lambda names: [names] if isinstance(names, str) else names)]
+
+
+class Tables(Table):
+    """The user's own CSV or XLSX files, beside the study. A later row replaces an earlier or a built-in one."""
+
+    materials: Files = ()
+    bearings: Files = ()
+    prices: Files = ()
+
+
 def _distinct(objectives: tuple[Objective, ...]) -> tuple[Objective, ...]:
     if len(set(objectives)) < len(objectives) or not 1 <= len(objectives) <= 4:
         raise ValueError("list one to four different objectives.")
@@ -156,6 +167,7 @@ class Machine(Table):
     model: Modelling = Field(default_factory=Modelling)
     checks: Annotated[Checks, PlainValidator(read_checks)] = Field({}, validate_default=True)  # type: ignore[assignment]
     prices: Prices = Field(default_factory=Prices)
+    tables: Tables = Field(default_factory=Tables)
     machining: Machining = Field(default_factory=Machining)
     explore: Explore = Field(default_factory=Explore)
 

@@ -1,27 +1,28 @@
 """A study: the model, together with the file that it came from."""
 
 from collections.abc import Iterable, Mapping
-from copy import deepcopy
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
-from pydantic import ValidationError
 
 from explorer import units
-from explorer.catalogue import Catalogue, builtin
-from explorer.study import rules
-from explorer.study.edits import edited_text, put, written_at
-from explorer.study.errors import Problem, StudyError, refusal
+from explorer.catalogue import Catalogue
+from explorer.study.document import Edits, canonical, edited
+from explorer.study.doubts import doubts
+from explorer.study.edits import edited_text, written_at
+from explorer.study.errors import StudyError
 from explorer.study.geometry import Geometry
-from explorer.study.kinds import Fault
-from explorer.study.messages import problems_of
-from explorer.study.model import FORMAT, Machine
+from explorer.study.keys import plain_value
+from explorer.study.lines import located
+from explorer.study.model import Machine
 from explorer.study.paths import slot
 from explorer.study.source import Source
-from explorer.study.variables import read_variables
+from explorer.study.tables.own import OwnRows, own_rows
+from explorer.study.validation import hold_limits, unruled_machine, whole_machine
 
-Edits = tuple[tuple[str, Any], ...]
+__all__ = ["Edits", "Study", "build"]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -33,8 +34,7 @@ class Study:
     document: dict[str, Any]
     """As written, with the edits made."""
     machine: Machine
-    catalogue: Catalogue
-    warnings: tuple[str, ...] = ()
+    own: OwnRows
     _templates: dict[str, Machine] = field(default_factory=dict)
     _readings: dict[tuple[str, str], tuple[Any, ...]] = field(default_factory=dict)
 
@@ -42,14 +42,24 @@ class Study:
     def title(self) -> str:
         return self.machine.title or self.source.name
 
+    @property
+    def catalogue(self) -> Catalogue:
+        return self.own.catalogue
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        """About the input itself: what is legal, but may well not be what was meant."""
+        return (*self.own.warnings, *doubts(self.machine, self.document, self.catalogue))
+
     def with_values(self, values: Mapping[str, Any]) -> "Study":
         """A copy with values changed by path, each written as in a study. None removes a key."""
-        changed = build(self.source, (*self.edits, *values.items()))
+        values = {canonical(self.document, str(path)): plain_value(value) for path, value in values.items()}
+        changed = _built(self.source, (*self.edits, *values.items()), self)
         seats = _own_rated_seats(changed.machine)
         moved = {
             path: bore for path, bore in self._bores(values).items() if not np.isclose(seats.get(path, bore), bore)
         }
-        return build(self.source, (*changed.edits, *_as_edits(moved))) if moved else changed
+        return _built(self.source, (*changed.edits, *_as_edits(moved)), changed) if moved else changed
 
     def to_toml(self) -> str:
         """The study as a file, with its comments and units as they were written."""
@@ -71,10 +81,8 @@ class Study:
         """The model with these paths set but not held to the rules, ready to take a batch's values there."""
         key = repr(samples)
         if key not in self._templates:
-            document = deepcopy(self.document)
-            for path, value in (*_as_edits(self._bores(samples)), *samples.items()):
-                put(document, path, value)
-            self._templates[key] = _validated(document, self.catalogue)
+            document = edited(self.document, (*_as_edits(self._bores(samples)), *samples.items()))
+            self._templates[key] = unruled_machine(document, self.own)
         return self._templates[key]
 
     def _bores(self, changed: Iterable[str]) -> dict[str, float]:
@@ -107,35 +115,19 @@ def _as_edits(bores: dict[str, float]) -> Edits:
 
 
 def build(source: Source, edits: Edits = ()) -> Study:
-    document = source.parse()
-    for path, value in edits:
-        put(document, path, deepcopy(value))
-    stated = document.get("format", FORMAT)
-    if isinstance(stated, int) and stated > FORMAT:
-        raise refusal("format", f"this study has format {stated}, newer than {FORMAT}. Upgrade Shaft Explorer.")
-    catalogue = builtin()
-    machine = _validated(document, catalogue)
-    _refuse(rules.faults(machine, Geometry(machine.shaft)), machine)
-    read_variables(machine, catalogue)
-    return Study(source, edits, document, machine, catalogue)
+    return _built(source, edits)
 
 
-def _validated(document: dict[str, Any], catalogue: Catalogue) -> Machine:
+def _built(source: Source, edits: Edits, before: Study | None = None) -> Study:
+    """`before` has the same source and the first of the edits, and saves parsing the text again."""
+    document = None
     try:
-        machine = Machine.model_validate(document, context=catalogue)
-    except ValidationError as error:
-        raise StudyError(*problems_of(error, document)) from None
-    _refuse(rules.naming_faults(machine), machine)
-    return machine
-
-
-def _refuse(faults: Iterable[Fault], machine: Machine) -> None:
-    problems = []
-    for fault in faults:
-        if np.any(fault.where):
-            message = fault.message
-            for value, dimension in fault.values:
-                message = message.replace("{}", units.show(float(value), dimension, machine.shown_units, 6), 1)
-            problems.append(Problem(fault.path, message))
-    if problems:
-        raise StudyError(*problems)
+        document = edited(before.document, edits[len(before.edits) :]) if before else source.parse(edits)
+        hold_limits(document)
+        own = own_rows(source, document)
+        return Study(source, edits, document, whole_machine(document, own), own)
+    except StudyError as error:
+        # Without a document, the text may not be TOML, and then its problems have their lines.
+        lineless = document is not None or not any(problem.line for problem in error.problems)
+        problems = located(error.problems, source.text, dict(edits)) if lineless else error.problems
+        raise StudyError(*problems) from None

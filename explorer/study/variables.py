@@ -6,13 +6,14 @@ from typing import Any
 
 from explorer.catalogue import Catalogue
 from explorer.study.errors import Problem, StudyError, refusal, suggestion
+from explorer.study.limits import MOST_VALUES, MOST_VALUES_IN_ALL
 from explorer.study.model import Machine
 from explorer.study.paths import Slot, slot
 from explorer.study.shaft import diameters_of, read_series
 from explorer.units import LENGTH
 
-MOST_VALUES = 10_000
 _KEYS = ("from", "to", "step", "series", "same_as")
+_SETTLED = ("format", "title", "units", "tables", "explore")
 _SLACK = 1e-9
 
 
@@ -40,6 +41,9 @@ def read_variables(machine: Machine, catalogue: Catalogue) -> list[Variable]:
                 variables[path] = _variable(slot(machine, path), written, catalogue)
         except StudyError as error:
             problems += [Problem(f'explore.vary."{path}"', problem.message) for problem in error.problems]
+        if sum(len(variable.options) for variable in variables.values()) > MOST_VALUES_IN_ALL:
+            mend = "Take larger steps, or leave them out for continuous ranges."
+            raise refusal("explore.vary", f"the variables have more than {MOST_VALUES_IN_ALL} values in all. {mend}")
     if problems:
         raise StudyError(*problems)
     for path, leader in ties.items():
@@ -64,6 +68,10 @@ def _leader(machine: Machine, path: str, vary: Mapping[str, Any]) -> str:
 
 
 def _variable(place: Slot, written: Any, catalogue: Catalogue) -> Variable:
+    if place.path.split(".")[0] in _SETTLED or place.annotation is Any or place.path.endswith(".name"):
+        raise refusal(place.path, "this cannot vary. Name a single value, such as shaft.segments.body.diameter.")
+    if isinstance(written, list) and len(written) > MOST_VALUES:
+        raise refusal(place.path, f"a variable has {MOST_VALUES} values at most. Use {{ from, to }} for a range.")
     if isinstance(written, list) and written:
         values = [place.read(option, catalogue) for option in written]
         distinct = {repr(value): option for value, option in zip(values, written, strict=True)}

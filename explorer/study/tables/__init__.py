@@ -1,0 +1,1 @@
+"""The user's own tables, as CSV or XLSX: bearings, materials, prices and candidate designs."""

@@ -1,0 +1,88 @@
+"""From a document to the model, with all of its problems at once."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+from pydantic import ValidationError
+
+from explorer import units
+from explorer.study import rules
+from explorer.study.edits import written_at
+from explorer.study.errors import Problem, StudyError, refusal
+from explorer.study.geometry import Geometry
+from explorer.study.kinds import Fault
+from explorer.study.limits import MOST_ENTRIES
+from explorer.study.messages import problems_of
+from explorer.study.model import FORMAT, Machine
+from explorer.study.stand_ins import may_follow, with_stand_ins
+from explorer.study.tables.own import OwnRows
+from explorer.study.variables import read_variables
+
+
+def hold_limits(document: dict[str, Any]) -> None:
+    """What is refused before anything else is read."""
+    stated = document.get("format", FORMAT)
+    with suppress(TypeError, OverflowError, units.QuantityError):
+        if units.parse(stated, units.NUMBER) > FORMAT:
+            raise refusal("format", f"this study has format {stated}, newer than {FORMAT}. Upgrade Shaft Explorer.")
+    problems = [
+        Problem(path, f"there are {len(entries)} entries, and {most} is the most. Merge some, or split the study.")
+        for path, most in MOST_ENTRIES.items()
+        if isinstance(entries := written_at(document, path), dict | list) and len(entries) > most
+    ]
+    if problems:
+        raise StudyError(*problems)
+
+
+def unruled_machine(document: dict[str, Any], own: OwnRows) -> Machine:
+    """Each value is sound and each name resolves, but the values may be impossible together."""
+    machine = _typed(document, own)
+    if problems := list(_problems(rules.naming_faults(machine), machine)):
+        raise StudyError(*problems)
+    return machine
+
+
+def whole_machine(document: dict[str, Any], own: OwnRows) -> Machine:
+    """Where an entry is refused, a stand-in takes its place, so that the problems of the rest are found too."""
+    problems: list[Problem] = []
+    for _ in range(3):
+        try:
+            machine = unruled_machine(document, own)
+        except StudyError as error:
+            found = [problem for problem in error.problems if not may_follow(problem, problems)]
+            document = with_stand_ins(document, error.problems)
+            problems += found
+        else:
+            problems += [problem for problem in _of_the_whole(machine, own) if not may_follow(problem, problems)]
+            break
+    if problems:
+        raise StudyError(*problems)
+    return machine
+
+
+def _typed(document: dict[str, Any], own: OwnRows) -> Machine:
+    try:
+        return own.priced(Machine.model_validate(document, context=own.catalogue))
+    except ValidationError as error:
+        raise StudyError(*problems_of(error, document)) from None
+
+
+def _of_the_whole(machine: Machine, own: OwnRows) -> list[Problem]:
+    with np.errstate(all="ignore"):
+        problems = list(_problems(rules.faults(machine, Geometry(machine.shaft)), machine))
+    try:
+        read_variables(machine, own.catalogue)
+    except StudyError as error:
+        problems += error.problems
+    return problems
+
+
+def _problems(faults: Iterable[Fault], machine: Machine) -> Iterator[Problem]:
+    for fault in faults:
+        if np.any(fault.where):
+            message = fault.message
+            for value, dimension in fault.values:
+                message = message.replace("{}", units.show(float(value), dimension, machine.shown_units, 6), 1)
+            yield Problem(fault.path, message)
