@@ -1,0 +1,100 @@
+"""The exact least diameter of each segment under each check, with the other segments as they are."""
+
+import numpy as np
+
+from explorer.mechanics.arrays import Array
+from explorer.search.sizing.judge import Judge
+
+_SHARES = np.concatenate([np.geomspace(0.02, 0.4, 7)[:-1], np.geomspace(0.4, 1, 11)])
+_LARGER = np.geomspace(1, 8, 13)[1:]
+_TOLERANCE = 2e-6
+_MOST_ROUNDS = 14
+
+
+def least_diameters(judge: Judge, chosen: Array) -> list[dict[str, float]]:
+    """For each segment, the checks that bound it from below. Each diameter passes its check.
+
+    A check need not be monotonic. The bound is the lower end of the run of diameters that holds the chosen one; or,
+    where that one fails, of the next run up.
+    """
+    as_chosen = judge.utilisations(chosen[None])[0, :-1]
+    bounding = [n for n, check in enumerate(judge.checks) if _bounds_from_below(check, judge)]
+    grids = [_grid(judge, chosen, index, bool((as_chosen > 1).any())) for index in range(len(chosen))]
+    lengths = [len(grid) for grid in grids]
+    tables = np.split(
+        _tried(judge, chosen, np.repeat(range(len(grids)), lengths), np.concatenate(grids)), np.cumsum(lengths)
+    )
+    places, ends = [], []
+    for index, (grid, table) in enumerate(zip(grids, tables, strict=False)):
+        for check in bounding:
+            if bracket := _bracket(grid, table[:, check], chosen[index]):
+                places.append((index, check))
+                ends.append(bracket)
+    minima: list[dict[str, float]] = [{} for _ in chosen]
+    for (index, check), diameter in zip(places, _narrowed(judge, chosen, places, ends) if places else (), strict=True):
+        minima[index][judge.checks[check]] = float(diameter)
+    return minima
+
+
+def _bounds_from_below(check: str, judge: Judge) -> bool:
+    return check not in ("mass", "cost") and (check == "assembly" or check not in judge.rules)
+
+
+def _grid(judge: Judge, chosen: Array, index: int, upward: bool) -> Array:
+    """With the segment's own sizes, as a bearing's checks run at its bores alone."""
+    space, diameter = judge.space, chosen[index]
+    group, segment = space.groups[space.group_of[index]], space.segments[index]
+    shares = np.concatenate([_SHARES, _LARGER]) if upward else _SHARES
+    hole = segment.bore if segment.diameter is None else 0.0
+    grid = hole + (diameter - hole) * shares
+    own = group.sizes[group.sizes <= grid[-1]] if group.held_by else []
+    return np.unique(np.concatenate([grid[shares != 1], [diameter], own]))
+
+
+def _tried(judge: Judge, chosen: Array, segments: Array, diameters: Array) -> Array:
+    shafts = np.tile(chosen, (len(diameters), 1))
+    shafts[np.arange(len(diameters)), segments] = diameters
+    table = judge.utilisations(shafts, exact=True)
+    return np.where(table[:, -1:] > 0, np.where(table[:, :-1] > 1, np.inf, np.nan), table[:, :-1])
+
+
+def _bracket(grid: Array, used: Array, chosen: float) -> tuple[float, float, float, float] | None:
+    """A diameter that fails, the next that passes, and their utilisations."""
+    grid, used = grid[~np.isnan(used)], used[~np.isnan(used)]
+    passing = np.flatnonzero((used <= 1) & (grid >= chosen))
+    failing = np.flatnonzero(used[: passing[0]] > 1) if passing.size else passing
+    if not failing.size:
+        return None
+    low = failing[-1]
+    return grid[low], grid[low + 1], used[low], used[low + 1]
+
+
+@np.errstate(all="ignore")
+def _narrowed(judge: Judge, chosen: Array, places: list[tuple[int, int]], ends: list[tuple[float, ...]]) -> Array:
+    """Most checks are near a power of the diameter, so that guess is hemmed in. Thirds close in on the others."""
+    segment, check = np.array(places).T
+    low, high, at_low, at_high = np.array(ends).T
+    open_ = np.arange(len(places))
+    for _ in range(_MOST_ROUNDS):
+        if not (open_ := open_[high[open_] / low[open_] > 1 + _TOLERANCE]).size:
+            break
+        width = np.log(high[open_] / low[open_])
+        guess = np.log(at_low[open_]) / np.log(at_low[open_] / at_high[open_])
+        guess = np.where((guess > 0) & (guess <= 1), guess, 0.5)
+        doubt = np.maximum(width / 8, _TOLERANCE / 3 / width)
+        shares = np.sort(np.clip([guess - doubt, guess + doubt, 0 * guess + 1 / 3, 0 * guess + 2 / 3], 0.001, 0.999), 0)
+        points = low[open_] * np.exp(shares * width)
+        table = _tried(judge, chosen, np.tile(segment[open_], len(points)), points.ravel())
+        used = table[np.arange(points.size), np.tile(check[open_], len(points))].reshape(points.shape)
+        for point, value in zip(points[::-1], used[::-1], strict=True):
+            inside = point > low[open_]
+            passes, fails = inside & (value <= 1), inside & (value > 1)
+            high[open_[passes]], at_high[open_[passes]] = point[passes], value[passes]
+            low[open_[fails]], at_low[open_[fails]] = point[fails], value[fails]
+        open_ = open_[~np.isnan(used).all(axis=0)]
+    # A bound such as a neighbour's diameter is a round number.
+    rounded = np.round(high, 3)
+    if (near := np.flatnonzero((rounded > low) & (rounded < high))).size:
+        passes = near[_tried(judge, chosen, segment[near], rounded[near])[np.arange(near.size), check[near]] <= 1]
+        high[passes] = rounded[passes]
+    return np.asarray(high)

@@ -1,0 +1,53 @@
+"""What ties a segment's diameter down: its shoulders, and the bearings on it."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from explorer.catalogue import BearingSeries, Catalogue
+from explorer.evaluation.bearings import BORE_SLACK
+from explorer.mechanics.arrays import Array
+from explorer.mechanics.stations import SAME_PLACE
+from explorer.study.bearing import OWN_DATA, Bearing
+from explorer.study.geometry import Geometry
+from explorer.study.model import Machine
+
+
+def diameter_path(segment: str) -> str:
+    return f"shaft.segments.{segment}.diameter"
+
+
+def shoulders(machine: Machine) -> Iterator[tuple[int, int]]:
+    """The thinner and the thicker segment of each step that the study shows."""
+    for (left, first), (right, second) in pairwise(enumerate(Geometry(machine.shaft).diameters)):
+        if abs(first - second) > SAME_PLACE:
+            yield (left, right) if first < second else (right, left)
+
+
+def seats_of(machine: Machine, bearing: Bearing) -> list[int]:
+    """The segment under a bearing. On a step it is the thinner one, or both where neither is known to be."""
+    geometry = Geometry(machine.shaft)
+    x = geometry.position(bearing.at)
+    under = [n for n, (start, end) in enumerate(pairwise(geometry.ends)) if start - SAME_PLACE <= x <= end + SAME_PLACE]
+    thicker = {thick for thin, thick in shoulders(machine) if thin in under}
+    return [index for index in under if index not in thicker]
+
+
+def series_of(bearing: Bearing, catalogue: Catalogue) -> BearingSeries | None:
+    """The series that has this bearing in other bores. One with figures of its own has none."""
+    if bearing.designation is not None and not bearing.model_fields_set & set(OWN_DATA):
+        name = catalogue.bearing(bearing.designation).series
+        return catalogue.series(name) if name else None
+    return None if bearing.series is None else catalogue.series(bearing.series)
+
+
+def among(sizes: Array, bores: Array) -> Array:
+    """For each size, whether it is one of the bores."""
+    return np.asarray((np.abs(np.subtract.outer(sizes, bores)) <= BORE_SLACK).any(axis=-1))
+
+
+def seat_sizes(sizes: Array, bores: Array) -> Array:
+    """The standard sizes that are bores too; the bores themselves if there is none, as in a series of inches."""
+    both = sizes[among(sizes, bores)]
+    return both if both.size else bores

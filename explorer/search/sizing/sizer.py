@@ -1,0 +1,132 @@
+"""`size`: from a study to its lightest shaft."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from explorer import units
+from explorer.catalogue import is_sealed
+from explorer.evaluation.bearings import BORE_SLACK
+from explorer.evaluation.result import check
+from explorer.mechanics.arrays import Array
+from explorer.search.sizing import notes
+from explorer.search.sizing.judge import Judge
+from explorer.search.sizing.lightest import EFFORT, Found, lightest
+from explorer.search.sizing.minima import least_diameters
+from explorer.search.sizing.result import SizedSegment, SizeResult
+from explorer.search.sizing.seats import seats_of, series_of
+from explorer.search.sizing.space import Space
+from explorer.study.edits import written_at
+from explorer.study.errors import refusal
+from explorer.study.shaft import diameters_of, read_series
+from explorer.study.study import Study
+
+_OF_ITS_RATINGS = ("fit", "life", "static", "speed")
+
+
+def size(study: Study, *, series: str | Sequence[str] | None = None) -> SizeResult:
+    """Find the lightest shaft of standard sizes that passes every check of the study.
+
+    `series` replaces the study's `shaft.series`: a name, or a list of diameters such as `["30 mm", "35 mm"]`.
+    """
+    named = _series(study, series)
+    sizes = np.array(diameters_of(named))
+    found, outgrown = _searched(study, sizes, EFFORT)
+    space = found.judge.space
+    chosen, values = space.diameters(found.row), _values(found, named)
+    result = check(study.with_values(values))
+    segments = {
+        segment.name: SizedSegment(
+            float(chosen[index]),
+            float(space.bore(index, chosen[index])),
+            minimum,
+            notes.held_by(space, sizes, chosen, index, max(minimum.values(), default=0.0)),
+        )
+        for index, (segment, minimum) in enumerate(
+            zip(space.segments, least_diameters(found.judge, chosen), strict=True)
+        )
+    }
+    warnings = [*notes.cautions(space, sizes, chosen), *result.warnings]
+    reason = notes.reason(found, result, outgrown)
+    exact = found.exact and result.ok
+    return SizeResult(study, result.ok, values, segments, exact, reason, warnings, result, diameters_of(named))
+
+
+def sized_values(study: Study, series: str | Sequence[str] | None = None, effort: int = 0) -> dict[str, Any]:
+    """Quickly, the values of a light shaft that meets the checks that diameters can meet. They are not confirmed."""
+    named = _series(study, series)
+    return _values(_searched(study, np.array(diameters_of(named)), effort)[0], named)
+
+
+def _series(study: Study, series: str | Sequence[str] | None) -> str | tuple[float, ...]:
+    if series is None:
+        return study.machine.shaft.series
+    try:
+        return read_series(series if isinstance(series, str) else list(series))
+    except ValueError as error:
+        raise refusal("series", str(error)) from None
+
+
+def _following(study: Study) -> Study:
+    """With each designated bearing free to follow its seat through its series."""
+    values: dict[str, Any] = {}
+    for name, bearing in study.machine.bearings.items():
+        if bearing.designation is not None and (series := series_of(bearing, study.catalogue)):
+            values[f"bearings.{name}.series"] = series.name
+            values[f"bearings.{name}.sealed"] = bearing.sealed or is_sealed(bearing.designation)
+    return study.with_values(values) if values else study
+
+
+def _searched(study: Study, sizes: Array, effort: int) -> tuple[Found, dict[str, float]]:
+    """Also the bearings of one bore that stand in the way, with that bore."""
+    working, space = _following(study), Space(study, sizes)
+    found = lightest(Judge(working, space), effort)
+    if found.unmet and (wider := Space(study, sizes, any_bore=True)).top.sum() > space.top.sum():
+        found = min(found, lightest(Judge(working, wider), effort), key=lambda one: len(one.unmet))
+    ratings = [f"bearings.{name}.{check}" for name in space.pinned for check in _OF_ITS_RATINGS]
+    if not (ratings and (unmet := {*found.unmet, *found.unmoved} - set(ratings))):
+        return found, {}
+    judge = Judge(working, Space(study, sizes, unseated=True))
+    judge.allowed = dict.fromkeys(ratings, np.inf)
+    freed = lightest(judge, effort)
+    if not {*freed.unmet, *freed.unmoved} - set(ratings) < unmet:
+        return found, {}
+    chosen, machine = judge.space.diameters(freed.row), study.machine
+    seats = {name: chosen[seats_of(machine, machine.bearings[name])].min() for name in space.pinned}
+    outgrown = {name: bore for name, bore in space.pinned.items() if abs(seats[name] - bore) > BORE_SLACK}
+    return replace(freed, exact=False), outgrown
+
+
+def _values(found: Found, series: str | tuple[float, ...]) -> dict[str, Any]:
+    space = found.judge.space
+    study, chosen = space.study, space.diameters(found.row)
+    values: dict[str, Any] = {}
+    for path, (number,) in space.columns(chosen[None]).items():
+        name = path.split(".")[2]
+        like = written_at(study.document, path) or written_at(study.document, f"shaft.segments.{name}.length")
+        values[path] = _written(number, like, series == "inch")
+    for name, bearing in study.machine.bearings.items():
+        if bearing.designation is not None and (rows := series_of(bearing, study.catalogue)):
+            old, seat = study.catalogue.bearing(bearing.designation), chosen[seats_of(study.machine, bearing)].min()
+            new = next((row for row in rows.rows if abs(row.bore - seat) <= BORE_SLACK), old)
+            if new.bore != old.bore:
+                values[f"bearings.{name}.designation"] = _redesignated(study, bearing.designation, new.designation)
+    return values
+
+
+def _written(number: float, like: Any, inches: bool) -> str | float:
+    """In the unit that stands there, unless the size is a round number only in another."""
+    units_to_try = ("1 in", like, "1 mm") if inches else (like, "1 mm")
+    texts = [units.write(number, units.LENGTH, unit) for unit in units_to_try]
+    return next((text for text in texts if len(str(text)) <= len("10.03125 in")), texts[-1])
+
+
+def _redesignated(study: Study, written: str, basic: str) -> str:
+    """With the old one's maker, housing and seals, where the catalogue reads that as the same bearing."""
+    old = study.catalogue.bearing(written).designation
+    for was, now in ((old, basic), (old.removeprefix("UC"), basic.removeprefix("UC"))):
+        if was in written:
+            return written.replace(was, now, 1)
+    return f"{basic}-2RS" if is_sealed(written) else basic
