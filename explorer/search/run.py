@@ -1,0 +1,159 @@
+"""The result of a search."""
+
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+
+from explorer.evaluation.result import RESULT_FORMAT, CheckResult, check, plain
+from explorer.evaluation.tabular import Tabular
+from explorer.search.archive import Archive
+from explorer.search.picks import picks_of
+from explorer.search.scored import Scored, joined
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Table = Literal["front", "designs", "misses"]
+
+
+@dataclass(frozen=True)
+class Record:
+    """How a run was searched."""
+
+    method: str
+    seed: int = 0
+    trials: int = 0
+    """Those of Optuna."""
+    seconds: float = 0.0
+    workers: int = 1
+    state: str = "running"
+    """`running` (or killed), `stopped` by the user or a fault, or `finished`."""
+    exact: bool = False
+    started: str = ""
+    """In ISO 8601."""
+    version: str = ""
+    """Of Shaft Explorer."""
+    history: tuple[tuple[float, int, int], ...] = ()
+    """The seconds, the designs scored and the size of the front, from time to time."""
+
+
+class Run(Tabular):
+    """The front of a search, with the designs that were scored on the way."""
+
+    def __init__(
+        self, archive: Archive, record: Record, folder: Path | None = None, notices: tuple[str, ...] = ()
+    ) -> None:
+        self.archive, self.record, self.folder, self._notices = archive, record, folder, notices
+        self.space, self.study, self.objectives = archive.space, archive.space.study, archive.objectives
+        self.method, self.exact = record.method, record.exact
+        self.ok = len(archive.front) > 0
+        self.scored = archive.scored
+        self.rejected = dict(sorted(archive.rejected.items(), key=lambda item: (-item[1], item[0])))
+
+    @cached_property
+    def front(self) -> "pd.DataFrame":
+        """A column for each varied path, then those that `evaluate` gives. In the order of the first objective."""
+        return self.space.frame(self.archive.front)
+
+    @cached_property
+    def designs(self) -> "pd.DataFrame":
+        """The front (or the nearest misses) in its own order, then the other scored designs or a sample of them."""
+        return self.space.frame(self._designs)
+
+    @cached_property
+    def misses(self) -> "pd.DataFrame":
+        """If no design passes, those that come closest, nearest first."""
+        return self.space.frame(self.archive.misses)
+
+    @cached_property
+    def picks(self) -> dict[str, int]:
+        """Rows of the front by name: `cheapest`, `lightest`, `longest-lived`, `knee`, and each objective's best."""
+        return picks_of(self.archive.front, self.objectives)
+
+    @property
+    def whole(self) -> bool:
+        """Whether `designs` holds every design of the space."""
+        return len(self._designs) == self.space.count
+
+    def values(self, row: int, of: Table = "front") -> dict[str, Any]:
+        """A row's values as written in a study, for `Study.with_values` or `--set`."""
+        table: Scored = self._designs if of == "designs" else getattr(self.archive, of)
+        return self.space.values([int(codes[row]) for codes in table.codes])
+
+    def check(self, row: int, of: Table = "front") -> CheckResult:
+        """The full check of a row."""
+        return check(self.study.with_values(self.values(row, of)))
+
+    @cached_property
+    def _designs(self) -> Scored:
+        best = joined([self.archive.front, self.archive.misses])
+        ((keys, sample),) = self.archive.sample.settled().pieces
+        return joined([best, sample.take(np.flatnonzero(~np.isin(keys, self.space.keys(best.codes))))])
+
+    @cached_property
+    def not_run(self) -> dict[str, str]:
+        """If no design passes, the checks that could not run on the nearest miss."""
+        return self.check(0, "misses").not_run if len(self.archive.misses) else {}
+
+    @cached_property
+    def warnings(self) -> list[str]:  # type: ignore[override]
+        """Of the search, and of the designs in `picks`. `check` gives those of any other design."""
+        rows = sorted(set(self.picks.values()))
+        of_rows: dict[str, list[int]] = {}
+        for row in rows:
+            for warning in self.check(row).warnings:
+                of_rows.setdefault(warning, []).append(row)
+        names = {row: next(name for name, picked in self.picks.items() if picked == row) for row in rows}
+        of_picks = (
+            warning if found == rows else f"{warning} ({', '.join(names[row] for row in found)})"
+            for warning, found in of_rows.items()
+        )
+        return list(dict.fromkeys((*self._notices, *self.study.warnings, *self.space.notes, *of_picks)))
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The front, with the varied paths and the objectives of the search alone."""
+        return self.front[[*self.space.paths, *self.objectives]]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `explore --json` prints."""
+        front, misses = self.archive.front, self.archive.misses
+        whole: dict[str, Any] = plain(
+            {
+                "format": RESULT_FORMAT,
+                "ok": self.ok,
+                **{key: value for key, value in asdict(self.record).items() if key in _REPORTED},
+                "space": self.space.count,
+                "scored": self.scored,
+                "objectives": self.objectives,
+                "front": [self._entry(front, row, "front") for row in range(len(front))],
+                "picks": self.picks,
+                "misses": [
+                    {**self._entry(misses, row, "misses"), "failing": failing(misses, row)}
+                    for row in range(len(misses))
+                ],
+                "rejected": self.rejected,
+                "folder": self.folder and str(self.folder),
+                "not_run": self.not_run,
+                "warnings": self.warnings,
+            }
+        )
+        return whole
+
+    def _entry(self, table: Scored, row: int, of: Table) -> dict[str, Any]:
+        return {"set": self.values(row, of), "objectives": {n: table.objectives[n][row] for n in self.objectives}}
+
+    def __repr__(self) -> str:
+        kind = "exact" if self.exact else "best found"
+        return f"<Run of {self.study.title!r}: a front of {len(self.archive.front)}, {kind}>"
+
+
+_REPORTED = ("method", "exact", "state", "seed", "trials", "seconds")
+
+
+def failing(table: Scored, row: int) -> dict[str, float]:
+    """The checks that a design fails, with their utilisations, worst first."""
+    over = {id: float(used[row]) for id, used in table.utilisations.items() if used[row] > 1}
+    return dict(sorted(over.items(), key=lambda item: -item[1]))

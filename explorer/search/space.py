@@ -1,0 +1,173 @@
+"""The designs that a search may choose from. A design is one code for each axis."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from explorer.evaluation import batch
+from explorer.evaluation.choice import Choice
+from explorer.evaluation.design import Design
+from explorer.mechanics.arrays import Array
+from explorer.search.axis import Axis, axis_of
+from explorer.search.defaults import default_axes, objectives_of, speed_band
+from explorer.search.scored import CODE, Scored, impossible, joined, nothing, scored_of
+from explorer.study.edits import written_at
+from explorer.study.errors import StudyError
+from explorer.study.study import Study
+from explorer.study.variables import read_variables
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Space:
+    """That of `[explore.vary]`, or else the default one."""
+
+    def __init__(self, study: Study, axes: Sequence[Axis] | None = None, notes: Sequence[str] = ()) -> None:
+        if axes is None:
+            axes = [axis_of(study, variable) for variable in read_variables(study.machine, study.catalogue)]
+            if not axes:
+                axes, notes = default_axes(study)
+        self.study, self.axes, self.notes = study, tuple(axes), tuple(notes)
+        self.paths = tuple(path for axis in axes for path in axis.paths)
+        self.sizes = tuple(axis.size for axis in axes)
+        self.objectives = objectives_of(study, self.paths)
+        self._variants: dict[tuple[int, ...], Study | None] = {}
+
+    @property
+    def count(self) -> int | None:
+        """None if a variable is continuous."""
+        return None if any(axis.continuous for axis in self.axes) else math.prod(self.sizes)
+
+    @cached_property
+    def apart(self) -> tuple[int, ...]:
+        """The axes that change the working, such as a method's name, and so must be the same throughout a batch."""
+        return tuple(
+            index
+            for index, axis in enumerate(self.axes)
+            if not axis.in_batch or any(other.startswith(f"{path}.") for path in axis.paths for other in self.paths)
+        )
+
+    def columns(self, codes: Sequence[Array]) -> dict[str, batch.Column]:
+        """For `evaluation.batch`, from an array of codes for each axis."""
+        return {
+            path: axis.numbers[path][along] if path in axis.numbers else Choice(options, along)
+            for axis, along in zip(self.axes, codes, strict=True)
+            for path, options in axis.options.items()
+        }
+
+    def design(self, codes: Sequence[Array]) -> Design | None:
+        """A lazy batch, from arrays that have the same number of axes and broadcast together.
+
+        Each axis of `apart` must hold one code throughout. None if no study can have those values.
+        """
+        fixed = tuple(int(codes[index].flat[0]) for index in self.apart)
+        values = {
+            p: o[code] for i, code in zip(self.apart, fixed, strict=True) for p, o in self.axes[i].options.items()
+        }
+        if fixed not in self._variants:
+            try:
+                self._variants[fixed] = self.study.with_values(_parents_first(values)) if values else self.study
+            except StudyError:
+                self._variants[fixed] = None
+        if (variant := self._variants[fixed]) is None:
+            return None
+        try:
+            return batch.design_of(variant, {p: c for p, c in self.columns(codes).items() if p not in values})
+        except StudyError:
+            if not values:
+                raise
+            return None
+
+    def block(self, codes: Sequence[Array]) -> Scored:
+        """The scores of `design(codes)`."""
+        design = self.design(codes)
+        return impossible(codes) if design is None else scored_of(design, codes)
+
+    def batches(self, matrix: Array, size: int = batch.CHUNK) -> Iterator[Array]:
+        """The rows of a matrix of codes, in groups that can be scored together."""
+        groups = [np.arange(len(matrix))]
+        if self.apart and len(matrix):
+            group = np.unique(matrix[:, self.apart], axis=0, return_inverse=True)[1].ravel()
+            groups = [np.flatnonzero(group == index) for index in range(group.max() + 1)]
+        for rows in groups:
+            yield from np.array_split(rows, -(-len(rows) // size)) if len(rows) else ()
+
+    def score(self, matrix: Array) -> Scored:
+        """Any designs, one row of codes each."""
+        groups = list(self.batches(matrix))
+        parts = [self.block(list(matrix[rows].T)).take(np.arange(len(rows))) for rows in groups]
+        whole = joined([nothing(len(self.axes)), *parts])
+        return whole.take(np.argsort(np.concatenate(groups))) if self.apart and groups else whole
+
+    def keys(self, codes: Sequence[Array]) -> Array:
+        """A 64-bit number for each design, as if drawn at random, and the same in every run."""
+        terms = sorted((table[along] for table, along in zip(self._key_tables, codes, strict=True)), key=np.size)
+        return np.asarray(sum(terms[1:], terms[0]))
+
+    @cached_property
+    def _key_tables(self) -> list[Array]:
+        return [np.random.PCG64(index).random_raw(size) for index, size in enumerate(self.sizes)]
+
+    def values(self, codes: Sequence[int] | Array) -> dict[str, Any]:
+        """One design as `{path: value as written}`. A table that stays as the study has it is left out."""
+        values = {p: o[code] for axis, code in zip(self.axes, codes, strict=True) for p, o in axis.options.items()}
+        kept = (p for p, v in values.items() if not isinstance(v, dict) or v != written_at(self.study.document, p))
+        return _parents_first({path: values[path] for path in kept})
+
+    def nearest(self, study: Study) -> Array:
+        """The codes closest to a study's own design; the middle one where it has nothing of the kind."""
+        found = (axis.nearest(study) for axis in self.axes)
+        return np.array([n // 2 if code is None else code for code, n in zip(found, self.sizes, strict=True)], CODE)
+
+    def frame(self, scored: Scored) -> "pd.DataFrame":
+        """Of designs that `take` gave: the varied paths, then the columns that `evaluate` gives."""
+        import pandas as pd
+
+        table: dict[str, Any] = {}
+        for axis, codes in zip(self.axes, scored.codes, strict=True):
+            for path in axis.paths:
+                cells = axis.cells(path)
+                table[path] = cells[codes] if path in axis.numbers else pd.Categorical(cells, pd.unique(cells))[codes]
+        used = {f"utilisation.{id}": values for id, values in scored.utilisations.items()}
+        return pd.DataFrame({**table, "ok": scored.ok, **scored.objectives, **used}, copy=False)
+
+    def as_edits(self) -> dict[str, Any]:
+        """The values that would state this space in the study. Pulleys in pairs become a band for the speed."""
+        if self.study.machine.explore.vary:
+            return {}
+        vary = {
+            path: list({repr(option): option for option in options}.values())
+            for axis in self.axes
+            for path, options in axis.options.items()
+        }
+        paired = any(len(axis.paths) > 1 for axis in self.axes)
+        return {"explore.vary": vary, **(speed_band(self.study) if paired else {})}
+
+    def to_dict(self) -> dict[str, Any]:
+        axes = [{"options": dict(axis.options), "continuous": axis.continuous} for axis in self.axes]
+        return {"axes": axes, "notes": list(self.notes)}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return space_from, (self.study, self.to_dict())
+
+    def __repr__(self) -> str:
+        return f"<Space of {len(self.axes)} variables, {'continuous' if self.count is None else self.count}>"
+
+
+def space_from(study: Study, stored: dict[str, Any]) -> Space:
+    """The space that gave `stored` by `to_dict`, whatever the defaults have since become."""
+    axes = [
+        Axis(study, {path: tuple(options) for path, options in axis["options"].items()}, axis["continuous"])
+        for axis in stored["axes"]
+    ]
+    return Space(study, axes, stored["notes"])
+
+
+def _parents_first(values: dict[str, Any]) -> dict[str, Any]:
+    """A table must be set before the keys within it."""
+    inner = {path for path in values if any(path.startswith(f"{other}.") for other in values)}
+    return dict(sorted(values.items(), key=lambda item: item[0].count(".") if item[0] in inner else 0))
