@@ -1,6 +1,7 @@
 """From columns of candidate values to scores."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,8 +15,9 @@ from explorer.study.errors import Problem, StudyError, refusal
 from explorer.study.paths import replaced, slot
 from explorer.study.study import Study
 
-CHUNK = 2048
-"""Designs at a time: few enough for the processor's cache, enough to hide numpy's cost for each call."""
+CHUNK = 8192
+"""Designs at a time: enough to hide numpy's cost for each call. A shaft with many stations gets fewer."""
+_STATIONS_IN_A_CHUNK = 12 * CHUNK
 
 Column = Array | Choice[Any]
 """Numbers in internal units, or a choice among values as they are written in a study."""
@@ -55,6 +57,19 @@ def design_of(study: Study, columns: Mapping[str, Column] | None = None) -> Desi
     return Design(machine, study.catalogue, ndim, in_range)
 
 
+@contextmanager
+def scoring(study: Study, columns: Mapping[str, Column]) -> Iterator[Design]:
+    """`design_of`, with numpy's warnings off, and with its memory given back at the end."""
+    with np.errstate(all="ignore"):
+        design = design_of(study, columns)
+        try:
+            yield design
+        finally:
+            # Its pieces refer to each other, and the collector would let many batches pile up before it came by.
+            for piece in (*vars(design).get("cases", ()), design):
+                vars(piece).clear()
+
+
 def _sample(study: Study, path: str, column: Column) -> Any:
     if isinstance(column, Choice):
         return column.options[0]
@@ -75,15 +90,23 @@ def varies_in_batch(study: Study, path: str, options: tuple[Any, ...]) -> bool:
     return all(isinstance(v, float) for v in values) or (slot(study.machine, path).listed and None not in values)
 
 
+def chunk_size(study: Study) -> int:
+    machine = study.machine
+    stations = len(machine.shaft.segments) + 1 + sum(1 for _ in machine.placed())
+    return min(CHUNK, max(_STATIONS_IN_A_CHUNK // (stations * len(machine.cases)), 16))
+
+
 def score(study: Study, columns: Mapping[str, Column], objectives: Iterable[str] = OBJECTIVES) -> Scores:
     """Score designs given as flat columns of one length. Working memory is bounded by the chunk."""
     count = max((len(c.codes if isinstance(c, Choice) else c) for c in columns.values()), default=1)
     scores = Scores(np.zeros(count, bool), {name: np.full(count, np.nan) for name in objectives}, {})
     for variant, rest, designs in _variants(study, columns, count):
-        for start in range(0, len(designs), CHUNK):
-            rows = designs[start : start + CHUNK]
+        size = chunk_size(variant)
+        for start in range(0, len(designs), size):
+            rows = designs[start : start + size]
             chunk = {p: Choice(c.options, c.codes[rows]) if isinstance(c, Choice) else c[rows] for p, c in rest.items()}
-            _fill(scores, rows, design_of(variant, chunk))
+            with scoring(variant, chunk) as design:
+                _fill(scores, rows, design)
     return scores
 
 
@@ -111,7 +134,6 @@ def _variants(
         yield variant, rest, np.flatnonzero(group.ravel() == index)
 
 
-@np.errstate(all="ignore")
 def _fill(scores: Scores, rows: Array, design: Design) -> None:
     blank = 0.0 if design.possible.all() else np.where(design.possible, 0.0, np.nan)
     scores.ok[rows] = design.ok

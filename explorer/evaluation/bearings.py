@@ -1,7 +1,8 @@
 """The rolling bearing in each seat, from the catalogue or from its own ratings, and the loads on it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -30,10 +31,14 @@ _TYPICAL_SERIES = {
 }
 
 
-@cache
-def _columns(rows: tuple[RollingBearing, ...]) -> dict[str, Array]:
+def _columns(rows: Sequence[RollingBearing]) -> dict[str, Array]:
     """With a last row of NaN, for no bearing."""
     return {name: np.array([*(getattr(row, name) for row in rows), np.nan]) for name in (*_FIGURES, "price_stated")}
+
+
+@lru_cache(maxsize=256)
+def _series_columns(catalogue: Catalogue, names: tuple[str, ...]) -> dict[str, Array]:
+    return _columns([row for name in names for row in catalogue.series(name).rows])
 
 
 class FittedBearing:
@@ -45,7 +50,9 @@ class FittedBearing:
         self.kind: Choice[str] = choice(stated.kind or "")
         self._figures: dict[str, Num] = {}
         if stated.series is not None:
-            self.series = choice(stated.series).map(lambda name: catalogue.series(name).name).map(catalogue.series)
+            names = choice(stated.series).map(lambda name: catalogue.series(name).name)
+            self.series = Choice(tuple(map(catalogue.series, names.options)), names.codes)
+            self._listed = _series_columns(catalogue, names.options)
             self.kind = self.series.map(lambda series: series.kind)
             self.rows = tuple(row for series in self.series.options for row in series.rows)
             keys = np.concatenate([s.bores + n * _SERIES_APART for n, s in enumerate(self.series.options)] + [[np.inf]])
@@ -55,6 +62,7 @@ class FittedBearing:
         elif stated.designation is not None:
             names = choice(stated.designation)
             self.rows, self.index = tuple(map(catalogue.bearing, names.options)), names.codes
+            self._listed = _columns(self.rows)
             self.kind = names.map(lambda name: catalogue.bearing(name).kind)
             self.sealed = names.number(lambda name: stated.sealed or is_sealed(name))
 
@@ -63,7 +71,7 @@ class FittedBearing:
         if figure not in self._figures:
             stated: Num | None = getattr(self.stated, figure, None)
             if stated is None:
-                stated = _columns(self.rows)[figure][self.index] if self.rows else self._typical(figure)
+                stated = self._listed[figure][self.index] if self.rows else self._typical(figure)
             self._figures[figure] = stated
         return self._figures[figure]
 
@@ -78,7 +86,7 @@ class FittedBearing:
         if figure not in ("outer", "width", "max_fillet"):
             return 0.0 if figure == "price_stated" else np.nan
         series = self._catalogue.series(_TYPICAL_SERIES[kind.name])
-        column = _columns(tuple(series.rows))[figure][:-1]
+        column = _series_columns(self._catalogue, (series.name,))[figure][:-1]
         if figure == "max_fillet":
             return column[np.maximum(series.bores.searchsorted(self["bore"] + BORE_SLACK) - 1, 0)]
         return self["bore"] * np.interp(self["bore"], series.bores, column / series.bores)
@@ -93,6 +101,11 @@ class FittedBearing:
     @property
     def may_be_opposed(self) -> bool:
         return any(kind in rolling.PAIRED_KINDS for kind in self.kind.options)
+
+    @property
+    def one_way(self) -> Num:
+        """1 where it is of a kind that holds thrust one way only, else 0."""
+        return self.kind.number(lambda kind: int(kind in rolling.PAIRED_KINDS))
 
     @property
     def designation(self) -> str | None:
@@ -127,43 +140,61 @@ class BearingLoad:
     axial: Num
 
 
-def opposed_pair(design: "Design") -> tuple[str, str] | None:
-    """The two bearings that push against each other, the locating one first if it is among them."""
+def _pairing(design: "Design") -> tuple[dict[str, Num], dict[str, Num]]:
+    """For each bearing, where it is the first and where the second of the two that push against each other.
+
+    Those of a kind that holds one way are taken before the others, and the locating one comes first.
+    """
     names = sorted(design.machine.bearings, key=lambda name: name != design.locating)
-    opposed = [name for name in names if name in design.bearings and design.bearings[name].may_be_opposed]
-    if not opposed:
-        return None
-    first, second = sorted([*opposed, *(name for name in names if name not in opposed)][:2], key=names.index)
+    one_way = {name: design.bearings[name].one_way if name in design.bearings else 0 for name in names}
+    first: dict[str, Num] = {}
+    second: dict[str, Num] = {}
+    for index, name in enumerate(names):
+        before = sum(one_way[other] for other in names[:index])
+        paired = np.where(one_way[name], before, sum(one_way.values()) + index - before) < 2
+        taken = sum(first.values()) > 0
+        first[name], second[name] = paired & np.logical_not(taken), paired & taken
     return first, second
+
+
+def opposed_pair(design: "Design") -> tuple[str, ...] | None:
+    """Of a single design."""
+    if not any(bearing.may_be_opposed for bearing in design.bearings.values()):
+        return None
+    return tuple(name for member in _pairing(design) for name, is_it in member.items() if is_it)
 
 
 def bearing_loads(design: "Design") -> dict[str, list[BearingLoad]]:
     """For every bearing, its loads in each case."""
     loads: dict[str, list[BearingLoad]] = {name: [] for name in design.machine.bearings}
-    pair = opposed_pair(design)
     for case in design.cases:
         radial = dict(zip(loads, case.radial_loads, strict=True))
-        axial: dict[str, Num] = {
-            name: bearing.induced_thrust(radial[name]) for name, bearing in design.bearings.items()
-        }
-        axial = {name: axial.get(name, 0.0) for name in loads}
-        paired = pair is not None and design.locating in pair
-        if pair:
-            axial |= _pair_thrusts(design, pair, axial, case.thrust if paired else 0.0)
-        if not paired:
-            axial[design.locating] = axial[design.locating] + case.thrust
+        if any(bearing.may_be_opposed for bearing in design.bearings.values()):
+            axial = _opposed_thrusts(design, radial, case.thrust)
+        else:
+            axial = dict.fromkeys(loads, 0.0) | {design.locating: case.thrust}
         for name in loads:
             loads[name].append(BearingLoad(case, radial[name], axial[name]))
     return loads
 
 
-def _pair_thrusts(design: "Design", pair: tuple[str, str], induced: dict[str, Num], thrust: Num) -> dict[str, Num]:
-    locating, other = pair
-    on_other, on_locating = rolling.opposed_thrusts(induced[other], induced[locating], thrust)
-    # Each of a pair holds one way only. If the thrust changes direction, each is rated as if it took it all.
-    swings = [(case.steady.thrust, case.thrust - abs(case.steady.thrust)) for case in design.cases]
+def _opposed_thrusts(design: "Design", radial: dict[str, Num], thrust: Num) -> dict[str, Num]:
+    first, second = _pairing(design)
+    induced: dict[str, Num] = dict.fromkeys(radial, 0.0)
+    induced |= {name: bearing.induced_thrust(radial[name]) for name, bearing in design.bearings.items()}
+    by_first, by_second = (sum(np.where(is_it[name], induced[name], 0) for name in radial) for is_it in (first, second))
+    on_pair = thrust * first[design.locating]
+    on_second, on_first = rolling.opposed_thrusts(by_second, by_first, on_pair)
+    on_second = np.where(
+        _thrust_reverses(design) & (by_first > 0), np.maximum(on_second, by_first + on_pair), on_second
+    )
+    alone = induced | {design.locating: induced[design.locating] + thrust}
+    return {name: np.where(first[name], on_first, np.where(second[name], on_second, alone[name])) for name in radial}
+
+
+def _thrust_reverses(design: "Design") -> Array:
+    """Each of a pair holds one way only. So where the thrust changes direction, each is rated as if it took it all."""
+    swings = [(case.steady.thrust, case.thrust - np.abs(case.steady.thrust)) for case in design.cases]
     rightward = reduce(np.logical_or, (steady + swing > 1e-6 for steady, swing in swings))
     leftward = reduce(np.logical_or, (steady - swing < -1e-6 for steady, swing in swings))
-    if np.any(both := rightward & leftward & (induced[locating] > 0)):
-        on_other = np.where(both, np.maximum(on_other, induced[locating] + thrust), on_other)
-    return {locating: on_locating, other: on_other}
+    return np.asarray(rightward & leftward)

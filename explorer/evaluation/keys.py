@@ -54,14 +54,16 @@ class FittedKey:
         """The stated length, or the longest standard one that fits."""
         if self.stated.length is not None:
             return self.stated.length
-        return np.append(0, _LENGTHS)[_LENGTHS.searchsorted(np.fmin(self.room, self.standard.longest) + 1e-6)]
+        fitting = _LENGTHS.searchsorted(np.fmin(self.room, self.standard.longest) + 1e-6)
+        return np.asarray(np.append(0, _LENGTHS)[fitting])
 
     @cached_property
     def length(self) -> Num:
         if self.stated.length is not None:
             return self.stated.length
         wanted = np.fmax(self.needed, self.standard.shortest)
-        return np.minimum(_LENGTHS[np.minimum(_LENGTHS.searchsorted(wanted), len(_LENGTHS) - 1)], self.longest)
+        enough = np.minimum(_LENGTHS.searchsorted(wanted), len(_LENGTHS) - 1)
+        return np.asarray(np.minimum(_LENGTHS[enough], self.longest))
 
     @cached_property
     def keyway(self) -> tuple[Num, Num]:

@@ -1,6 +1,6 @@
 """Forces, stresses and displacements at cross-sections of the shaft in one load case."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import cached_property, reduce
 from typing import TYPE_CHECKING
 
@@ -9,7 +9,7 @@ import numpy as np
 from explorer.evaluation.sheet import Sheet
 from explorer.evaluation.structure import Response, Terms
 from explorer.mechanics.arrays import Array, Num, Rows
-from explorer.mechanics.maxima import polynomial
+from explorer.mechanics.maxima import length_of, polynomial
 from explorer.mechanics.section import RoundSection
 from explorer.units import AREA, LENGTH, SECTION_MODULUS
 
@@ -17,9 +17,9 @@ if TYPE_CHECKING:
     from explorer.evaluation.solved_case import SolvedCase
 
 
-def length_of(parts: Sequence[Num]) -> Num:
-    """Of a vector."""
-    return np.abs(parts[0]) if len(parts) == 1 else np.sqrt(reduce(np.add, (part * part for part in parts)))
+def magnitude(value: Num) -> Num:
+    """A plain zero stays one, for `summed` to skip."""
+    return abs(value) if isinstance(value, float) else np.abs(value)
 
 
 def summed(values: Iterable[Num]) -> Num:
@@ -93,7 +93,7 @@ class Sections:
 
     @cached_property
     def torque(self) -> Num:
-        return summed((abs(self.steady_torque), self.swinging_torque))
+        return summed((magnitude(self.steady_torque), self.swinging_torque))
 
     @cached_property
     def steady_axial(self) -> Num:
@@ -102,11 +102,11 @@ class Sections:
 
     @cached_property
     def swinging_axial(self) -> Num:
-        return summed(abs(self._value(response.axial)) for response in self.case.swings)
+        return summed(magnitude(self._value(response.axial)) for response in self.case.swings)
 
     @cached_property
     def axial(self) -> Num:
-        return summed((abs(self.steady_axial), self.swinging_axial))
+        return summed((magnitude(self.steady_axial), self.swinging_axial))
 
     @cached_property
     def shear(self) -> Num:
@@ -136,7 +136,7 @@ class Sections:
 
     @cached_property
     def torsional_stress(self) -> Num:
-        return self.torque / (2 * self.section.modulus)
+        return np.asarray(self.torque / (2 * self.section.modulus))
 
     def peak(self, values: Num) -> "Peak":
         return Peak(self, values)

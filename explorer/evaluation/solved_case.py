@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from explorer.evaluation.loading import LoadCase
-from explorer.evaluation.sections import Peak, Sections, length_of, summed
+from explorer.evaluation.sections import Peak, Sections, magnitude, summed
 from explorer.evaluation.structure import Structure
 from explorer.mechanics.arrays import Array, Num, stack
-from explorer.mechanics.maxima import crests, parabola_crest
+from explorer.mechanics.maxima import crests, highest_crest, length_of, parabola_crest
 
 
 class SolvedCase:
@@ -35,7 +35,7 @@ class SolvedCase:
     @cached_property
     def thrust(self) -> Num:
         """The peak on the locating bearing."""
-        return summed(abs(response.thrust) for response in self.responses)
+        return summed(magnitude(response.thrust) for response in self.responses)
 
     def at(self, places: Sequence[Num], sides: Sequence[Num], groove: Num = 0.0) -> Sections:
         """The sections just to the left (−1) or right (+1) of these places."""
@@ -46,7 +46,7 @@ class SolvedCase:
     def around(self, place: Num, groove: Num = 0.0) -> Sections:
         return self.at([place, place], [-1.0, 1.0], groove)
 
-    def searched(self, demand: Callable[[Sections], Num], pieces: int = 2) -> Sections:
+    def _searched(self, demand: Callable[[Sections], Num]) -> Sections:
         """Each interval's ends, and the places within it where `demand` peaks."""
         stations = self.structure.stations
 
@@ -54,7 +54,7 @@ class SolvedCase:
             s = fractions * stations.width
             return np.asarray(demand(Sections(self, s)) * np.ones_like(s))
 
-        return self._with_ends(crests(curve, stations.ndim, pieces) * stations.width)
+        return self._with_ends(crests(curve, stations.ndim, pieces=4) * stations.width)
 
     def _with_ends(self, inside: Sequence[Array] | Array) -> Sections:
         width = self.structure.stations.width
@@ -62,7 +62,7 @@ class SolvedCase:
 
     def stressed(self, demand: Callable[[Sections], Num]) -> Sections:
         """Sections among which `demand` has its true maximum. It must be convex, and rise with each internal force."""
-        return self._by_moment or self.searched(demand, pieces=4)
+        return self._by_moment or self._searched(demand)
 
     @cached_property
     def _by_moment(self) -> Sections | None:
@@ -82,7 +82,10 @@ class SolvedCase:
     @cached_property
     def deflection(self) -> Peak:
         """Before the structure's `shape_scale`."""
-        sections = self.searched(lambda sections: sections.unit_deflection)
+        planes = [[plane for plane in response.planes if plane] for response in self.responses]
+        at_stations = np.asarray(summed(length_of([plane.deflection for plane in both]) for both in planes))
+        quartics = [[plane.deflection_terms for plane in both] for both in planes]
+        sections = self._with_ends([highest_crest(quartics, self.structure.stations.width, at_stations.max(axis=0))])
         return sections.peak(sections.unit_deflection)
 
     def nominal(self, demand: Callable[[Sections], Num]) -> list[Sections]:

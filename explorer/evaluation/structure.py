@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -43,7 +43,9 @@ class Structure:
         machine, geometry, ndim = design.machine, design.geometry, design.ndim
         places: list[Num] = []
         self.events: dict[str, tuple[int, int]] = {}
-        for name, entry in (*machine.bearings.items(), *machine.parts.items(), *machine.loads.items()):
+        for table, name, entry in machine.placed():
+            if table in ("notches", "probes"):
+                continue
             first = len(geometry.ends) + len(places)
             places += geometry.extent(entry)[: 2 if entry.at is None else 1]
             self.events[name] = first, len(geometry.ends) + len(places) - 1
@@ -73,7 +75,8 @@ class Structure:
 
     @cached_property
     def longest_span(self) -> Num:
-        return reduce(np.maximum, np.diff(np.sort(stack(self.beam.places, self.stations.ndim), axis=0), axis=0))
+        places = np.sort(stack(self.beam.places, self.stations.ndim), axis=0)
+        return np.asarray(np.diff(places, axis=0).max(axis=0))
 
     def loading(self, totals: Iterable[tuple[str, Num]], couples: Iterable[tuple[str, Num]] = ()) -> Loading:
         loading = Loading()

@@ -34,6 +34,13 @@ def running_sum(rows: Array) -> Array:
     return sums
 
 
+def cos_and_sin(angle: Array) -> tuple[Array, Array]:
+    """From the tangent of half the angle, which numpy finds several times faster than either."""
+    tangent = np.tan(angle / 2)
+    doubled = 2 / (1 + tangent * tangent)
+    return doubled - 1, tangent * doubled
+
+
 class Rows:
     """A choice of rows that may differ from design to design, to apply to many tables."""
 

@@ -68,11 +68,11 @@ class Beam:
         return [self.stations.station_of(support.event) for support in self.supports]
 
     @cached_property
-    def _levers(self) -> list[tuple[Array, Array]]:
-        """The shear and the moment, just right of each station, of a unit force at each support."""
-        count = np.arange(len(self.stations.x)).reshape(-1, *[1] * self.stations.ndim)
+    def levers(self) -> list[tuple[Array, Array]]:
+        """The shear and the moment, at the start of each interval, of a unit force at each support."""
+        count = np.arange(len(self.stations.width)).reshape(-1, *[1] * self.stations.ndim)
         return [
-            ((count >= row.index).astype(float), np.maximum(self.stations.x - place, 0))
+            ((count >= row.index).astype(float), np.maximum(self.stations.x[:-1] - place, 0))
             for row, place in zip(self.rows, self.places, strict=True)
         ]
 
@@ -129,9 +129,6 @@ class Beam:
         left, right = self._outer
         reactions[left] = (force * (end - self.places[right]) - turning) / (self.places[right] - self.places[left])
         reactions[right] = -force - reactions[left]
-        for index, reaction in reactions.items():
-            unit_shear, unit_moment = self._levers[index]
-            shear, moment = shear + reaction * unit_shear, moment + reaction * unit_moment
         ordered = [reactions.get(index, 0.0) for index in range(len(self.supports))]
         seats = [(i, offsets[i] - ordered[i] * self.supports[i].compliance) for i in self._outer]
         return Bending(self, ordered, intensity, shear[:-1], moment[:-1], seats)
@@ -139,15 +136,27 @@ class Beam:
 
 @dataclass(frozen=True)
 class Bending:
-    """A solved plane. `shear` and `moment` hold at the start of each interval; the shape is found on demand."""
+    """A solved plane. All but the reactions is found on demand."""
 
     beam: Beam
     reactions: list[Num]
     intensity: Array
-    shear: Array
-    moment: Array
+    load_shear: Array
+    load_moment: Array
+    """Of the loads alone, without the reactions."""
     seats: list[tuple[int, Num]]
     """Two supports, and the deflection at each."""
+
+    @cached_property
+    def shear(self) -> Array:
+        """At the start of each interval, as is the moment."""
+        pairs = zip(self.reactions, self.beam.levers, strict=True)
+        return sum((reaction * unit for reaction, (unit, _) in pairs), self.load_shear)
+
+    @cached_property
+    def moment(self) -> Array:
+        pairs = zip(self.reactions, self.beam.levers, strict=True)
+        return sum((reaction * unit for reaction, (_, unit) in pairs), self.load_moment)
 
     @cached_property
     def _curve(self) -> tuple[Array, Array, Array]:

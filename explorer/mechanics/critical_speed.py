@@ -6,17 +6,18 @@ real roots, so it is convex below the first one. Secant steps from below then ri
 however close the second lies, and what error remains is on the safe side.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, stack
+from explorer.mechanics.arrays import Array, Num, cos_and_sin, stack
 from explorer.mechanics.beam import Beam
 
 _TONNES = 1e-3  # kg to N·s²/mm
-_TOLERANCE = 1e-5
+_TOLERANCE = 1e-4  # on ω², so half of that on the speed
 _MOST_STEPS = 200
+_CACHED = 4096
 
 
 @dataclass(frozen=True)
@@ -75,9 +76,10 @@ def _first_root(chain: _Chain, start: Array) -> Array:
     for _ in range(_MOST_STEPS):
         value = _determinant(chain, now)
         step = (now - before) * value / (value_before - value)
+        # The steps shrink at least geometrically, which bounds the way that is left. Each design stops by itself,
+        # so that it scores the same in any batch.
+        going = step * step > _TOLERANCE * now * np.maximum(np.abs(now - before) - np.abs(step), 0)
         before, value_before, now = now, value, now + step
-        # Each design stops by itself, so that it scores the same in any batch.
-        going = np.abs(step) > _TOLERANCE * now
         if not going.all():
             roots[designs[~going]] = now[~going]
             if not going.any():
@@ -95,7 +97,7 @@ def _first_root(chain: _Chain, start: Array) -> Array:
 
 def _determinant(chain: _Chain, eigenvalue: Array) -> Array:
     """Of M and V at the right end, for the two states that the free left end allows."""
-    fields = _field_matrices(chain, eigenvalue)
+    fields = _fields(chain, eigenvalue)
     state = np.zeros((4, 2, len(eigenvalue)))
     state[0, 0] = state[1, 1] = 1
     for station, (mass, support) in enumerate(zip(chain.point_mass, chain.support, strict=True)):
@@ -106,7 +108,7 @@ def _determinant(chain: _Chain, eigenvalue: Array) -> Array:
                 _over_support(state, support) if held.all() else np.where(held, _over_support(state, support), state)
             )
         if station < len(chain.width):
-            state = np.einsum("ijn,jkn->ikn", fields[:, :, station], state)
+            state = np.einsum("ijn,jkn->ikn", next(fields), state)
     return np.asarray(state[2, 0] * state[3, 1] - state[2, 1] * state[3, 0])
 
 
@@ -121,25 +123,35 @@ def _over_support(state: Array, compliance: Num) -> Array:
     return after
 
 
-def _field_matrices(chain: _Chain, eigenvalue: Array) -> Array:
-    """exp(A·h) = c0 + c1·A + c2·A² + c3·A³ for each interval, where A has the roots ±r and ±i·w."""
-    inertia, f, s = chain.line_mass * eigenvalue, chain.bending, chain.shear
+def _fields(chain: _Chain, eigenvalue: Array) -> Iterator[Array]:
+    """The matrix of each interval in turn, worked out for as many at once as the processor's cache holds."""
+    step = max(_CACHED // len(eigenvalue), 1)
+    for start in range(0, len(chain.width), step):
+        some = slice(start, start + step)
+        inertia = chain.line_mass[some] * eigenvalue
+        yield from _field_matrices(chain.width[some], inertia, chain.bending[some], chain.shear[some])
+
+
+def _field_matrices(width: Array, inertia: Array, f: Array, s: Array) -> Array:
+    """exp(A·h) = c0 + c1·A + c2·A² + c3·A³, where A has the roots ±r and ±i·w; f is 1/EI and s is 1/κGA."""
     a, b = inertia * s, inertia * f
     spread = np.sqrt(a * a + 4 * b)
     ww = (spread + a) / 2
     rr = b / ww
     r, w = np.sqrt(rr), np.sqrt(ww)
-    growth = np.expm1(r * chain.width)
+    growth = np.expm1(r * width)
     sinh = (growth + growth / (growth + 1)) / 2
     cosh = growth + 1 - sinh
-    cos, sin = np.cos(w * chain.width), np.sin(w * chain.width) / w
+    cos, sin = cos_and_sin(w * width)
+    sin /= w
     c2, c3 = (cosh - cos) / spread, (sinh / r - sin) / spread
     c0, c1 = cos + ww * c2, sin + ww * c3
     e0, e1 = c0 - a * c2, c1 - a * c3
-    rows: list[list[Any]] = [
-        [e0, e1, f * c2, f * c3 - s * e1],
-        [b * c3, c0, f * c1, f * c2],
-        [inertia * c2, inertia * c3, c0, e1],
-        [inertia * e1, inertia * c2, b * c3, e0],
+    fc2, bc3, ic2 = f * c2, b * c3, inertia * c2
+    rows = [
+        [e0, e1, fc2, f * c3 - s * e1],
+        [bc3, c0, f * c1, fc2],
+        [ic2, inertia * c3, c0, e1],
+        [inertia * e1, ic2, bc3, e0],
     ]
-    return np.array(rows)
+    return np.array(rows).transpose(2, 0, 1, 3)

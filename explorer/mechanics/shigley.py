@@ -18,14 +18,14 @@ METHODS = ("goodman", "gerber", "asme-elliptic", "soderberg")
 AXIAL_LOAD_FACTOR = 0.85
 """With von Mises stresses kc is 1, and the alternating axial stress is divided by this instead."""
 
-_SURFACE = {
+SURFACE_FIT = {
     "ground": {10: (1.58, -0.085), 11: (1.38, -0.067)},
     "machined": {10: (4.51, -0.265), 11: (3.04, -0.217)},
     "cold-drawn": {10: (4.51, -0.265), 11: (3.04, -0.217)},
     "hot-rolled": {10: (57.7, -0.718), 11: (38.6, -0.650)},
     "as-forged": {10: (272.0, -0.995), 11: (54.9, -0.758)},
 }
-FINISHES = tuple(_SURFACE)
+FINISHES = tuple(SURFACE_FIT)
 
 _LEAST_DIAMETER = {10: 2.79, 11: 7.62}
 _LARGEST_DIAMETER = 254.0
@@ -68,7 +68,7 @@ def specimen_limit(tensile: Num) -> Num:
 
 def surface_factor(finish: str, tensile: Num, edition: int = 10) -> Num:
     """ka = a·Sut^b for one of `FINISHES`; held at 1 for steels so soft that the fit would exceed it."""
-    a, b = _SURFACE[finish][edition]
+    a, b = SURFACE_FIT[finish][edition]
     return np.minimum(a * np.power(tensile, b), 1.0)
 
 
