@@ -36,6 +36,8 @@ class Record:
     """In ISO 8601."""
     version: str = ""
     """Of Shaft Explorer."""
+    budget_trials: int | None = None
+    budget_seconds: float | None = None
     history: tuple[tuple[float, int, int], ...] = ()
     """The seconds, the designs scored and the size of the front, from time to time."""
 

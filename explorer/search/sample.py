@@ -24,6 +24,8 @@ class Sample:
     """Each with its keys."""
     cuts: tuple[int, int] = (_ALL, _ALL)
     """The highest key that is kept among failing designs, and among passing ones."""
+    tidy: bool = False
+    """Whether it is known to be as `settled` leaves it."""
 
     @property
     def complete(self) -> bool:
@@ -34,7 +36,7 @@ class Sample:
         if not len(rows):
             return self
         piece = scored.picker(rows)(keys), _compact(scored.take(rows))
-        return replace(self, pieces=(*self.pieces, piece))._bounded()
+        return Sample(self.most, (*self.pieces, piece), self.cuts)._bounded()
 
     def merged(self, other: "Sample") -> "Sample":
         cuts = min(self.cuts[0], other.cuts[0]), min(self.cuts[1], other.cuts[1])
@@ -49,6 +51,8 @@ class Sample:
 
     def settled(self) -> "Sample":
         """As one piece within the bound, with no design twice."""
+        if self.tidy:
+            return self
         keys = np.concatenate([keys for keys, _ in self.pieces])
         ok = np.concatenate([piece.ok for _, piece in self.pieces])
         rows = np.unique(keys, return_index=True)[1]
@@ -61,7 +65,7 @@ class Sample:
         rows.sort()
         whole = joined([piece for _, piece in self.pieces])
         piece = (keys, whole) if len(rows) == len(keys) else (keys[rows], whole.take(rows))
-        return Sample(self.most, (piece,), (cuts[0], cuts[1]))
+        return Sample(self.most, (piece,), (cuts[0], cuts[1]), tidy=True)
 
 
 def _compact(scored: Scored) -> Scored:

@@ -149,7 +149,7 @@ class Space:
 
     def to_dict(self) -> dict[str, Any]:
         axes = [{"options": dict(axis.options), "continuous": axis.continuous} for axis in self.axes]
-        return {"axes": axes, "notes": list(self.notes)}
+        return {"axes": axes, "objectives": list(self.objectives), "notes": list(self.notes)}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return space_from, (self.study, self.to_dict())
@@ -164,7 +164,9 @@ def space_from(study: Study, stored: dict[str, Any]) -> Space:
         Axis(study, {path: tuple(options) for path, options in axis["options"].items()}, axis["continuous"])
         for axis in stored["axes"]
     ]
-    return Space(study, axes, stored["notes"])
+    space = Space(study, axes, stored["notes"])
+    space.objectives = tuple(stored["objectives"])
+    return space
 
 
 def _parents_first(values: dict[str, Any]) -> dict[str, Any]:

@@ -1,0 +1,114 @@
+"""A run, as `explore` prints it."""
+
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from explorer.cli.common import print_notices
+from explorer.cli.explore_table import print_designs
+from explorer.evaluation.objectives import OBJECTIVES
+from explorer.evaluation.result import check
+from explorer.reporting import text
+from explorer.search.axis import label
+from explorer.search.front import scaled, spread
+from explorer.search.run import Run, failing
+from explorer.study.errors import StudyError
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+MOST_ROWS = 20
+_MOST_CHECKS = 6
+
+
+def print_run(out: "Console", run: Run, study_arguments: Sequence[str]) -> None:
+    word, reason = _headline(run)
+    out.print(f"{word}  {run.study.title}", style="bold blue" if run.ok else "bold red")
+    out.print(reason, end="\n\n")
+    if run.ok:
+        _print_front(out, run)
+    else:
+        _print_misses(out, run)
+    for line in _as_built(run):
+        out.print(line)
+    print_notices(out, run.not_run, run.warnings)
+    for title, arguments in _next_steps(run, study_arguments):
+        out.print(f"\n{title}")
+        out.print(f"  {_command(arguments)}", soft_wrap=True)
+
+
+def _headline(run: Run) -> tuple[str, str]:
+    record, count, size = run.record, run.space.count, len(run.archive.front)
+    space = "a continuous space" if count is None else f"{count:,}"
+    stopped = "Stopped early. " if record.state != "finished" else ""
+    if run.exact:
+        how = f"All {space} designs were covered in {record.seconds:.1f} s."
+    else:
+        by = f"Optuna ({record.trials:,} trials, seed {record.seed})" if run.method == "optuna" else "The sweep"
+        how = f"{stopped}{by} scored {run.scored:,} designs of {space} in {record.seconds:.1f} s."
+    if not run.ok:
+        return ("NONE PASSES", how) if run.exact else ("NONE FOUND", f"{how} None passes, but one may exist.")
+    *others, last = (OBJECTIVES[name].title.lower() for name in run.objectives)
+    aims = f"{', '.join(others)} and {last}" if others else last
+    found = f"{size:,} designs pass every check and are" if size > 1 else "1 design passes every check and is"
+    if run.exact:
+        return "EXACT FRONT", f"{found} unbeaten in {aims}. {how}"
+    return "BEST FRONT FOUND", f"{found} unbeaten so far in {aims}; better ones may exist. {how}"
+
+
+def _print_front(out: "Console", run: Run) -> None:
+    front = run.archive.front
+    rows = spread(scaled(run.archive.losses, run.objectives), MOST_ROWS, list(run.picks.values())).tolist()
+    names = [", ".join(name for name, picked in run.picks.items() if picked == row) for row in rows]
+    print_designs(out, run, front, rows, ("", names))
+    if len(rows) < len(front):
+        out.print(f"These are {len(rows)} of the {len(front):,}, spread over the front. front.csv has them all.")
+
+
+def _print_misses(out: "Console", run: Run) -> None:
+    misses = run.archive.misses
+    if rows := list(range(len(misses))):
+        out.print("Nearest misses", style="bold")
+        print_designs(out, run, misses, rows, None)
+    for row in rows:
+        failed = [f"{id} ({text.utilisation(used)})" for id, used in failing(misses, row).items()]
+        out.print(f"Design {row} fails {', '.join(failed)}." if failed else f"Design {row}: a check could not run.")
+    if run.rejected:
+        most = list(run.rejected.items())[:_MOST_CHECKS]
+        shares = (f"{id} {'all' if n == run.scored else f'{min(n / run.scored * 100, 99):.0f} %'}" for id, n in most)
+        out.print(f"\nOf the designs scored, each check stopped: {', '.join(shares)}.")
+    if not run.not_run:
+        out.print("Widen the ranges in [explore.vary], vary more, or ease the limits that stop them.")
+
+
+def _as_built(run: Run) -> Iterable[str]:
+    with suppress(StudyError):  # it may have no diameters yet
+        result = check(run.study)
+        verdict = "passes" if result.ok else f"fails {', '.join(result.failing)}" if result.failing else "is incomplete"
+        figures = (
+            f"{OBJECTIVES[n].title.lower()} {text.shown(run.study, result.objectives[n], OBJECTIVES[n].dimension)}"
+            for n in run.objectives
+        )
+        yield f"As built, it {verdict}; {', '.join(figures)}. Costs are estimates."
+
+
+def _next_steps(run: Run, study_arguments: Sequence[str]) -> Iterable[tuple[str, list[str]]]:
+    if run.ok or len(run.archive.misses):
+        row = run.picks.get("knee", 0)
+        values = run.values(row, "front" if run.ok else "misses")
+        changes = [word for path, value in values.items() for word in ("--set", f"{path}={label(value)}")]
+        yield f"To check design {row} in full:", ["check", *study_arguments, *changes]
+    if run.record.state != "finished":
+        yield "To go on:", ["explore", *study_arguments, "--out", str(run.folder), "--resume"]
+    yield f"The run is in {run.folder}. To open it in the dashboard:", ["dashboard", str(run.folder)]
+
+
+def _command(arguments: list[str]) -> str:
+    """As this system's shell takes it. The program may have been started by its path, from outside the PATH."""
+    words = ["shaft-explorer" if shutil.which("shaft-explorer") else sys.argv[0], *arguments]
+    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)

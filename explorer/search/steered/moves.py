@@ -1,0 +1,58 @@
+"""The neighbours of a stem."""
+
+from itertools import combinations, product
+
+import numpy as np
+
+from explorer.mechanics.arrays import Array
+
+_SHORT = 16
+"""On a ladder of no more rungs, a neighbour is one rung away. A longer one takes strides of 1, 3, 9 and so on."""
+
+
+class Moves:
+    def __init__(self, heights: Array, ordered: Array) -> None:
+        self.heights = heights
+        self.strides = [_strides(int(height)) for height in heights]
+        moving = np.flatnonzero(heights > 1).tolist()
+        near = {i: self.strides[i] if ordered[i] else range(1, min(heights[i], _SHORT)) for i in moving}
+        self.single = self._steps([{i: sign * stride} for i in moving for stride in near[i] for sign in (1, -1)])
+        self.double = self._steps(
+            [{i: a, j: b} for i, j in combinations(moving, 2) for a, b in product((1, -1), repeat=2)]
+            + [{i: sign * stride} for i in moving for stride in (2, 3) for sign in (1, -1)]
+        )
+
+    def _steps(self, moves: list[dict[int, int]]) -> Array:
+        steps = np.zeros((len(moves), len(self.heights)), np.intp)
+        for row, move in zip(steps, moves, strict=True):
+            row[list(move)] = list(move.values())
+        return steps
+
+    def near(self, stems: Array) -> Array:
+        """One variable changed."""
+        return self._from(stems[:, None] + self.single)
+
+    def far(self, stems: Array, rng: np.random.Generator) -> Array:
+        """Two variables changed."""
+        return self._from(stems[:, None] + self.double * self._any_strides(len(stems), rng)[:, None])
+
+    def mixed(self, stems: Array, count: int, rng: np.random.Generator) -> Array:
+        """Stems crossed with each other, moved by the difference of two others, or shaken."""
+        base, other, third = stems[rng.integers(len(stems), size=(3, count))]
+        shaken = base + rng.choice([-2, -1, -1, 1, 1, 2], base.shape) * self._any_strides(count, rng)
+        kind = rng.integers(3, size=(count, 1))
+        moved = np.choose(kind, [other, base + other - third, shaken])
+        return self._from(np.where(rng.random(base.shape) < rng.uniform(0.25, 0.75, (count, 1)), moved, base))
+
+    def anywhere(self, count: int, rng: np.random.Generator) -> Array:
+        return rng.integers(self.heights, size=(count, len(self.heights)))
+
+    def _any_strides(self, count: int, rng: np.random.Generator) -> Array:
+        return np.stack([rng.choice(strides, count) for strides in self.strides], axis=1)
+
+    def _from(self, moved: Array) -> Array:
+        return np.asarray(np.clip(moved, 0, self.heights - 1)).reshape(-1, len(self.heights))
+
+
+def _strides(height: int) -> list[int]:
+    return [1] if height <= _SHORT else [3**power for power in range(12) if 3**power <= height // 4]
