@@ -1,0 +1,181 @@
+"""Pools on Dask. Nothing else imports it."""
+
+import logging
+import os
+import pickle
+import subprocess
+import sys
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, contextmanager, suppress
+from importlib.metadata import PackageNotFoundError, version
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, TypeVar
+
+import dask
+from distributed import Client, KilledWorker, LocalCluster
+
+from explorer.search.workers.pool import Pool
+from explorer.search.workers.task import DISTRIBUTION, Shared, call, mismatch, own_version
+from explorer.study.errors import refusal
+
+T = TypeVar("T")
+
+SECONDS_TO_ANSWER = 10.0
+SECONDS_WITHOUT_WORKERS = 60.0
+_POLL = 1.0
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+_GO_ON = "A saved run goes on with --resume."
+
+
+class ClusterPool(Pool):
+    """Dask hands the pieces of a worker that dies to the others."""
+
+    def __init__(self, client: Any, option: str, size: int, ended: Callable[[], str | None] = lambda: None) -> None:
+        """`ended` says why no worker can come any more, if that is so."""
+        self._client, self._option, self.size, self._ended = client, option, size, ended
+        self._counted = self._staffed = time.monotonic()
+
+    def shared(self, value: Any) -> Any:
+        return Shared(value)
+
+    def map(self, function: Callable[..., T], arguments: Iterable[tuple[Any, ...]]) -> Iterator[T]:
+        payloads = (pickle.dumps((function, each), pickle.HIGHEST_PROTOCOL) for each in arguments)
+        running: deque[Any] = deque()
+        try:
+            while True:
+                for payload in islice(payloads, max(2 * self.size - len(running), 0)):
+                    with self._reporting():
+                        running.append(self._client.submit(call, own_version(), payload, pure=False))
+                if not running:
+                    return
+                yield self._result(running.popleft())
+        finally:
+            running.clear()  # Dask drops the calls that nobody holds
+
+    def _result(self, future: Any) -> Any:
+        while True:
+            with self._reporting(), suppress(TimeoutError):
+                self._count_workers()
+                answer = future.result(_POLL)
+                if isinstance(answer, str):
+                    raise mismatch("a worker", answer, own_version())
+                return pickle.loads(answer)
+
+    def _count_workers(self) -> None:
+        if (now := time.monotonic()) - self._counted < _POLL:
+            return
+        self._counted = now
+        if threads := sum(self._client.nthreads().values()):
+            self.size, self._staffed = threads, now
+        elif cause := self._ended():
+            raise refusal(self._option, f"all workers have stopped. {cause} {_GO_ON}")
+        elif now - self._staffed > SECONDS_WITHOUT_WORKERS:
+            mend = f"Start some with 'dask worker ADDRESS'. {_GO_ON}"
+            raise refusal(self._option, f"the cluster has had no worker for {SECONDS_WITHOUT_WORKERS:g} s. {mend}")
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except KilledWorker:
+            cause = "one worker after another died on the same piece, perhaps for lack of memory."
+            raise refusal(self._option, f"{cause} Give each 1 GB. {_GO_ON}") from None
+        except Exception as error:
+            if isinstance(error, CancelledError | OSError) or self._client.status != "running":
+                raise refusal(self._option, f"the scheduler no longer answers. Start it again. {_GO_ON}") from None
+            raise
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Dask logs tracebacks for faults that are reported here in a sentence, or that it mends by itself."""
+    logger = logging.getLogger("distributed")
+    levels = {each: each.level for each in (logger, logger.getChild("client"))}
+    for each in levels:
+        each.setLevel(logging.CRITICAL + 1)
+    try:
+        yield
+    finally:
+        for each, level in levels.items():
+            each.setLevel(level)
+
+
+@contextmanager
+def joined(address: str) -> Iterator[Pool]:
+    mend = "Give the address that 'dask scheduler' prints, such as tcp://HOST:8786."
+    if not address.strip():
+        raise refusal("--scheduler", f"the address is empty. {mend}")
+    with _quiet(), dask.config.set({"distributed.comm.timeouts.connect": SECONDS_TO_ANSWER}):
+        try:
+            client = Client(address.strip(), timeout=SECONDS_TO_ANSWER, set_as_default=False)
+        except OSError:
+            raise refusal("--scheduler", f"no Dask scheduler answers at {address}. {mend}") from None
+        except (ValueError, TypeError, RuntimeError, OverflowError) as error:
+            raise refusal("--scheduler", f"'{address}' cannot be used ({error}). {mend}") from None
+        with client:
+            _require_same_version(client)
+            yield ClusterPool(client, "--scheduler", max(sum(client.nthreads().values()), 1))
+
+
+def _require_same_version(client: Any) -> None:
+    try:
+        client.run_on_scheduler(version, DISTRIBUTION)  # it must be able to unpickle `call`
+    except PackageNotFoundError:
+        raise mismatch("the scheduler", None, own_version()) from None
+    for worker, found in client.run(version, DISTRIBUTION, on_error="return").items():
+        if isinstance(found, str | PackageNotFoundError) and found != own_version():
+            raise mismatch(f"the worker at {worker}", found if isinstance(found, str) else None, own_version())
+
+
+@contextmanager
+def started(workers: int) -> Iterator[Pool]:
+    """On this machine, and reachable from nowhere else. The search goes ahead while the workers start."""
+    with ExitStack() as stack:
+        stack.enter_context(_quiet())
+        folder = Path(stack.enter_context(TemporaryDirectory(prefix="shaft-explorer-", ignore_cleanup_errors=True)))
+        with dask.config.set({"distributed.scheduler.http.routes": []}):
+            cluster = LocalCluster(
+                n_workers=0,
+                host="127.0.0.1",
+                protocol="tcp://",
+                dashboard_address="127.0.0.1:0",
+                scheduler_kwargs={"dashboard": False},
+                silence_logs=False,
+            )
+        stack.enter_context(cluster)
+        processes = [stack.enter_context(_worker(cluster.scheduler_address, folder)) for _ in range(workers)]
+        client = stack.enter_context(Client(cluster.scheduler_address, set_as_default=False))
+
+        def ended() -> str | None:
+            if any(process.poll() is None for process in processes):
+                return None
+            said = (folder / "log").read_text(encoding="utf-8", errors="replace").splitlines()
+            faults = [line for line in said if "Error" in line]
+            return f"The last said: {faults[-1]}" if faults else "If memory ran out, take fewer."
+
+        yield ClusterPool(client, "--workers", workers, ended)
+
+
+@contextmanager
+def _worker(address: str, folder: Path) -> Iterator["subprocess.Popen[bytes]"]:
+    """Dask's own way to start one would run the user's script again, and would pass it the user's Ctrl-C."""
+    with (folder / "log").open("ab") as log:
+        process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "explorer.search.workers.worker", address, str(folder)],
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
+            env={**os.environ, **_ONE_THREAD, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
+    try:
+        yield process
+    finally:
+        process.kill()
+        process.wait()

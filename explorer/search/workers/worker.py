@@ -1,0 +1,31 @@
+"""A worker of a local cluster: `python -m explorer.search.workers.worker ADDRESS FOLDER`. It ends with its scheduler."""
+
+import asyncio
+import os
+import sys
+
+import dask
+from distributed import Worker
+
+_SETTINGS = {"distributed.worker.http.routes": [], "distributed.worker.profile.enabled": False}
+_SECONDS_TO_JOIN = 60
+
+
+async def _serve(address: str, folder: str) -> None:
+    async with Worker(
+        address,
+        nthreads=1,
+        memory_limit=0,
+        local_directory=folder,
+        death_timeout=_SECONDS_TO_JOIN,
+        host="127.0.0.1",
+        dashboard=False,
+        dashboard_address="127.0.0.1:0",
+    ) as worker:
+        await worker.finished()
+
+
+if __name__ == "__main__":
+    with dask.config.set(_SETTINGS):
+        asyncio.run(_serve(*sys.argv[1:]))
+    os._exit(0)  # without waiting for a piece that nobody wants any more
