@@ -5,13 +5,18 @@ from itertools import pairwise
 
 import numpy as np
 
+from explorer import units
 from explorer.catalogue import BearingSeries, Catalogue
 from explorer.evaluation.bearings import BORE_SLACK
 from explorer.mechanics.arrays import Array
 from explorer.mechanics.stations import SAME_PLACE
 from explorer.study.bearing import OWN_DATA, Bearing
+from explorer.study.edits import written_at
 from explorer.study.geometry import Geometry
 from explorer.study.model import Machine
+from explorer.study.study import Study
+
+_LONGEST_NUMERAL = len("10.03125")
 
 
 def diameter_path(segment: str) -> str:
@@ -51,3 +56,10 @@ def seat_sizes(sizes: Array, bores: Array) -> Array:
     """The standard sizes that are bores too; the bores themselves if there is none, as in a series of inches."""
     both = sizes[among(sizes, bores)]
     return both if both.size else bores
+
+
+def written_diameter(study: Study, path: str, number: float, inches: bool = False) -> str | float:
+    """In the unit that stands there or beside it, unless the size is a round number only in another."""
+    like = written_at(study.document, path) or written_at(study.document, f"{path.rpartition('.')[0]}.length")
+    texts = [units.write(number, units.LENGTH, unit) for unit in ("1 in", like, "1 mm")[0 if inches else 1 :]]
+    return next((text for text in texts if len(str(text).split()[0]) <= _LONGEST_NUMERAL), texts[-1])

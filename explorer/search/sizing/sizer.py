@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from explorer import units
 from explorer.catalogue import is_sealed
 from explorer.evaluation.bearings import BORE_SLACK
 from explorer.evaluation.result import check
@@ -16,9 +15,8 @@ from explorer.search.sizing.judge import Judge
 from explorer.search.sizing.lightest import EFFORT, Found, lightest
 from explorer.search.sizing.minima import least_diameters
 from explorer.search.sizing.result import SizedSegment, SizeResult
-from explorer.search.sizing.seats import seats_of, series_of
+from explorer.search.sizing.seats import seats_of, series_of, written_diameter
 from explorer.search.sizing.space import Space
-from explorer.study.edits import written_at
 from explorer.study.errors import refusal
 from explorer.study.shaft import diameters_of, read_series
 from explorer.study.study import Study
@@ -102,11 +100,8 @@ def _searched(study: Study, sizes: Array, effort: int) -> tuple[Found, dict[str,
 def _values(found: Found, series: str | tuple[float, ...]) -> dict[str, Any]:
     space = found.judge.space
     study, chosen = space.study, space.diameters(found.row)
-    values: dict[str, Any] = {}
-    for path, (number,) in space.columns(chosen[None]).items():
-        name = path.split(".")[2]
-        like = written_at(study.document, path) or written_at(study.document, f"shaft.segments.{name}.length")
-        values[path] = _written(number, like, series == "inch")
+    numbers = space.columns(chosen[None])
+    values = {path: written_diameter(study, path, number, series == "inch") for path, (number,) in numbers.items()}
     for name, bearing in study.machine.bearings.items():
         if bearing.designation is not None and (rows := series_of(bearing, study.catalogue)):
             old, seat = study.catalogue.bearing(bearing.designation), chosen[seats_of(study.machine, bearing)].min()
@@ -114,13 +109,6 @@ def _values(found: Found, series: str | tuple[float, ...]) -> dict[str, Any]:
             if new.bore != old.bore:
                 values[f"bearings.{name}.designation"] = _redesignated(study, bearing.designation, new.designation)
     return values
-
-
-def _written(number: float, like: Any, inches: bool) -> str | float:
-    """In the unit that stands there, unless the size is a round number only in another."""
-    units_to_try = ("1 in", like, "1 mm") if inches else (like, "1 mm")
-    texts = [units.write(number, units.LENGTH, unit) for unit in units_to_try]
-    return next((text for text in texts if len(str(text)) <= len("10.03125 in")), texts[-1])
 
 
 def _redesignated(study: Study, written: str, basic: str) -> str:

@@ -67,9 +67,11 @@ class Space:
                 listed = catalogue.bearing(bearing.designation).bore if bearing.designation else None
                 if series := series_of(bearing, catalogue):
                     bores = series.bores
-                elif (bore := bearing.bore or listed or self.segments[index].diameter) is None:
-                    continue
-                elif unseated or not machine.checks.runs(BearingFit):
+                elif (
+                    (bore := bearing.bore or listed or self.segments[index].diameter) is None
+                    or unseated
+                    or not machine.checks.runs(BearingFit)
+                ):
                     continue
                 else:
                     bores, self.pinned[name] = np.array([bore]), bore

@@ -1,0 +1,68 @@
+"""The result of `redesign` in words and rows. Plain text: whoever shows it must keep it so."""
+
+from decimal import ROUND_DOWN, Context
+
+from explorer import units
+from explorer.evaluation.result import CheckResult
+from explorer.evaluation.sheet import one
+from explorer.reporting import text
+from explorer.search.redesign import Fix, RedesignResult
+from explorer.search.redesign.words import listed
+
+SHAFT_WORDS = {
+    "kept": "The existing shaft can be kept.",
+    "reworked": "The existing shaft can be kept, with more machining.",
+    "new": "It needs a new shaft.",
+}
+
+
+def redesign_headline(result: RedesignResult) -> str:
+    said, count = text.headline(result.before)[1], len(result.fixes)
+    if result.before.ok:
+        cheaper = f"{count} cheaper designs pass too." if count > 1 else "A cheaper design passes too."
+        return f"{said} {cheaper if count else 'No cheaper design was found.'}"
+    if not result.failing:
+        return said
+    return f"{said} {f'{count} fixes were' if count > 1 else 'One fix was' if count else 'No fix was'} found."
+
+
+def fix_rows(result: RedesignResult, fix: Fix) -> list[list[str]]:
+    """The header first. Then before and after: the cost, the speed if it changes, the checks that failed, and the
+    one that is now closest to its limit."""
+    study, both = result.study, (result.before, fix.result)
+    rows = [["", "Before", "After", "Limit"]]
+    rows.append(["cost", *(text.shown(study, side.objectives["cost"], units.MONEY) for side in both), ""])
+    speeds = [text.shown(study, one(side.design.drive.speed), units.SPEED) for side in both]
+    if speeds[0] != speeds[1] and "speed" not in result.failing:
+        rows.append(["speed", *speeds, ""])
+    closest = [fix.result.governing.id] if fix.result.governing else []
+    for check in dict.fromkeys([*result.failing, *closest]):
+        if verdict := fix.result.verdicts.get(check):
+            rows.append([check, *(_figure(side, check) for side in both), text.limit(study, verdict)])
+    return rows
+
+
+def _figure(result: CheckResult, check: str) -> str:
+    if (verdict := result.verdicts.get(check)) is None:
+        return ""
+    used = f" ({text.utilisation(verdict.utilisation)})" if verdict.graded else ""
+    return text.shown(result.study, verdict.value, verdict.dimension) + used
+
+
+def power_sentence(result: RedesignResult) -> str:
+    """Empty for a study with no power, or where no check limits it."""
+    limit, study = result.power_limit, result.study
+    regardless = listed(limit.regardless) if limit.regardless else ""
+    if limit.power is None or study.machine.drive.power is None:
+        return f"Less power would not mend {regardless}." if regardless else ""
+    power, now = (_power(result, value) for value in (limit.power, study.machine.drive.power))
+    said = f"As it is, it can carry a motor of {power}, set by {limit.check}. It has {now}."
+    if limit.shaft_alone is not None:
+        said += f" The shaft and its bearings alone could carry {_power(result, limit.shaft_alone)}."
+    return f"{said} Less power would not mend {regardless}." if regardless else said
+
+
+def _power(result: RedesignResult, value: float) -> str:
+    """In the study's own unit, and never rounded up."""
+    number, unit = str(result.study.written("drive.power", value)).split(maxsplit=1)
+    return f"{Context(prec=4, rounding=ROUND_DOWN).create_decimal(number).normalize():f} {unit}"

@@ -1,0 +1,89 @@
+"""The bearings that could take a bearing's place, and the places to which it could move."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from explorer.catalogue import BearingSeries
+from explorer.evaluation.result import CheckResult
+from explorer.evaluation.sheet import one
+from explorer.mechanics.arrays import Array
+from explorer.mechanics.rolling import PAIRED_KINDS
+from explorer.search.redesign.lever import Lever, Locks, numeric
+from explorer.search.sizing.seats import seats_of
+from explorer.study.bearing import OWN_DATA
+
+_NO_THRUST = "cylindrical-roller"
+_HOUSED = "insert-ball"
+_HALF_A_HUB = 0.75
+"""Of the diameter."""
+_PLACES_EACH_WAY = 8
+
+
+@dataclass(frozen=True)
+class Mounting:
+    """A rolling bearing on its seat."""
+
+    name: str
+    seat: int
+    lever: Lever
+    bores: list[Array]
+    """Of each option. The bearing as built is the first; the others follow, the most alike first."""
+
+
+def mountings_of(before: CheckResult, locks: Locks) -> Iterator[Mounting]:
+    machine = before.study.machine
+    for name, fitted in before.design.bearings.items():
+        bearing, path = fitted.stated, f"bearings.{name}"
+        own = before.study.catalogue.series(bearing.series) if bearing.series else None
+        itself_kept = locks.hold(*(f"{path}.{key}" for key in ("designation", *OWN_DATA)))
+        others = [] if itself_kept or locks.hold(f"{path}.series") else _alternatives(before, name, own)
+        bores = own.bores if own and not itself_kept else np.array([one(fitted.seat if own else fitted["bore"])])
+        apart = own is None or bool(bearing.model_fields_set & {"mass", "price"})
+        lever = Lever(f"{path}.series", "bearing", (bearing.series, *(s.name for s in others)), 0, apart)
+        yield Mounting(name, seats_of(machine, bearing)[0], lever, [bores, *(series.bores for series in others)])
+
+
+def _alternatives(before: CheckResult, name: str, own: BearingSeries | None) -> list[BearingSeries]:
+    """Those that do the same job: one of an opposed pair stays one, and the locating bearing holds the shaft."""
+    design = before.design
+    kind, seat = design.bearings[name].kind.only, one(design.bearings[name].seat)
+
+    def serves(series: BearingSeries) -> bool:
+        floats = series.kind == _NO_THRUST != kind and name == design.locating
+        housed = series.kind == _HOUSED != kind
+        return series is not own and (series.kind in PAIRED_KINDS) == (kind in PAIRED_KINDS) and not (floats or housed)
+
+    def likeness(series: BearingSeries) -> tuple[bool, float]:
+        return series.kind != kind, float(np.interp(seat, series.bores, [row.price for row in series.rows]))
+
+    return sorted(filter(serves, before.study.catalogue.all_series), key=likeness)
+
+
+def position_lever(before: CheckResult, name: str) -> Lever:
+    """Along its own seat, in round steps, clear of the hubs, loads and grooves beside it."""
+    design, machine = before.design, before.study.machine
+    seat, now = design.seats[name], one(design.geometry.position(machine.bearings[name].at))
+    diameter = one(seat.diameter)
+    width = one(design.bearings[name]["width"]) if name in design.bearings else machine.bearings[name].width
+    half = (width if width is not None and width > 0 else diameter / 2) / 2
+    low, high = one(seat.start) + half, one(seat.end) - half
+    for table, other, entry in machine.placed():
+        start, end = map(one, design.geometry.extent(entry))
+        if other == name or table == "probes" or (table == "loads" and start < now < end):
+            continue
+        clear = half + (_HALF_A_HUB * diameter if table == "parts" and start == end else 0.0)
+        if table == "bearings":
+            clear = abs(start - now) * 2 / 3  # both may move
+        low = max(low, end + clear) if start <= now else low
+        high = min(high, start - clear) if end >= now else high
+    places = [now + way * step for way, room in ((-1, now - low), (1, high - now)) for step in _steps(room)]
+    return numeric(f"bearings.{name}.at", "position", now, places if not before.ok else ())
+
+
+def _steps(room: float) -> list[float]:
+    """Small moves, as well as all that there is room for."""
+    sizes = (scale * step for scale in (1, 10, 100, 1000) for step in (5, 10, 20, 25))
+    step = next((size for size in sizes if room / size <= _PLACES_EACH_WAY), room)
+    return [float(move) for move in (*np.arange(step, room, step), room // 5 * 5) if move > 0]

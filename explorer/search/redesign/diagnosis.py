@@ -1,0 +1,136 @@
+"""Which checks fail, where, by how much, and which load contributes most."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from explorer import units
+from explorer.evaluation import loading
+from explorer.evaluation.action import Action
+from explorer.evaluation.batch import design_of
+from explorer.evaluation.result import CheckResult, Verdict
+from explorer.evaluation.sheet import one
+from explorer.evaluation.solved_case import SolvedCase
+from explorer.mechanics.arrays import Array
+from explorer.search.redesign.words import listed, percent
+
+_TORQUE, _OWN_WEIGHT = "the torque", "the shaft's own weight"
+_CAUSES = {
+    "weight": "the weight of {}",
+    "pull": "the belt's pull on {}",
+    "drive": "the drive's force on {}",
+    "load": "the load {}",
+    "unbalance": "the unbalance of {}",
+}
+_NOTHING = 1e-6
+"""Of a load that is taken away. With none at all, a critical speed or a life would be infinite."""
+_WORTH_NAMING = 0.9
+_AS_MUCH = 0.99
+_MARGINS_SHOWN = 3
+
+
+def diagnosis(before: CheckResult) -> list[str]:
+    if before.failing:
+        loads, alone = _each_load_alone(before)
+        said = [
+            " ".join(filter(None, (_failure(before, verdict), _cause(verdict, loads, alone[verdict.id]))))
+            for verdict in (before.verdicts[check] for check in before.failing)
+        ]
+    else:
+        said = list(_margins(before))
+    return said + [f"{check} could not run: {why}" for check, why in before.not_run.items()]
+
+
+def _shown(before: CheckResult, value: float, dimension: units.Dimension) -> str:
+    if dimension is units.MONEY:
+        return f"{value:,.2f} {before.study.machine.prices.currency}"
+    return units.show(value, dimension, before.study.machine.shown_units)
+
+
+def _place(before: CheckResult, verdict: Verdict) -> str:
+    sheet, machine = verdict.sheet, before.study.machine
+    if sheet.at is None:
+        return ""
+    geometry = before.design.geometry
+    segment = f"in {geometry.names[int(geometry.seat(sheet.at).index)]}" if len(geometry.names) > 1 else ""
+    segment = "" if sheet.feature.startswith("shoulder") or verdict.id.startswith("bearings.") else segment
+    case = f"case {sheet.case}" if len(machine.cases) > 1 and sheet.case else ""
+    details = ", ".join(filter(None, (segment, sheet.feature, case)))
+    return f" at {_shown(before, sheet.at, units.LENGTH)}" + f" ({details})" * bool(details)
+
+
+def _failure(before: CheckResult, verdict: Verdict) -> str:
+    value, limit = (_shown(before, number, verdict.dimension) for number in (verdict.value, verdict.limit))
+    start = f"{verdict.title} fails{_place(before, verdict)}:"
+    if verdict.limit == 0:
+        return " ".join([f"{start} it is out by {value}.", *verdict.sheet.notes])
+    what = f"a factor of safety of {value}" if verdict.id.endswith(("static", "fatigue")) else value
+    bound = f"at most {limit} is allowed" if verdict.value > verdict.limit else f"at least {limit} is needed"
+    return f"{start} {what}, where {bound} ({percent(verdict.utilisation)} used)."
+
+
+def _cause(verdict: Verdict, loads: list[str], alone: Array) -> str:
+    """Taking one load away would mislead, as another place may be as weak. So each is tried by itself."""
+    alone = np.nan_to_num(alone, nan=0.0)
+    if alone.min() >= _WORTH_NAMING * alone.max() or verdict.id in ("mass", "cost"):
+        return ""
+    most = [load for load, used in zip(loads, alone, strict=True) if used >= _AS_MUCH * alone.max()]
+    if verdict.id == "critical_speed":
+        most = [load.replace("weight", "mass", 1) for load in most]
+    which = "alone it" if len(most) == 1 else "alone each"
+    return f"Most comes from {listed(most)}: {which} would use {percent(alone.max())}."
+
+
+def _name(action: Action) -> str:
+    return _CAUSES.get(action.cause, "the load on {}").format(action.owner)
+
+
+@np.errstate(all="ignore")
+def _each_load_alone(before: CheckResult) -> tuple[list[str], dict[str, Array]]:
+    """One batch, in each design of which all loads but one are gone."""
+    actions = [a for case in before.design.cases for a in _actions(case.loads) if _bends(a)]
+    loads = list(dict.fromkeys([_TORQUE, _OWN_WEIGHT, *map(_name, actions), *(_weight(n) for n in _masses(before))]))
+    shares = dict(zip(loads, np.where(np.eye(len(loads)), 1.0, _NOTHING), strict=True))
+
+    def lessened(some: list[Action]) -> list[Action]:
+        return [replace(a.times(shares.get(_name(a), 1.0)), mx=a.mx * shares[_TORQUE]) for a in some]
+
+    density = one(before.design.metal.density) * shares[_OWN_WEIGHT]
+    design = design_of(before.study, {"shaft.material.density": density})
+    cases = [
+        replace(c, steady=lessened(c.steady), swings=list(map(lessened, c.swings)), turning=lessened(c.turning))
+        for c in (case.loads for case in before.design.cases)
+    ]
+    design.cases = [SolvedCase(design.structure, case) for case in cases]
+    design.critical_speeds = {
+        case: design.structure.critical_speed(
+            {name: mass * shares[_weight(name)] for name, mass in loading.masses(design, case).items()}
+        )
+        for case in before.design.critical_speeds
+    }
+    return loads, {outcome.id: np.broadcast_to(outcome.utilisation, len(loads)) for outcome in design.outcomes()}
+
+
+def _actions(case: loading.LoadCase) -> list[Action]:
+    return [*case.steady, *(action for swing in case.swings for action in swing), *case.turning]
+
+
+def _bends(action: Action) -> bool:
+    return any(np.any(part) for part in (action.fx, action.fy, action.fz, action.my, action.mz))
+
+
+def _weight(owner: str) -> str:
+    return _CAUSES["weight"].format(owner)
+
+
+def _masses(before: CheckResult) -> list[str]:
+    return [name for case in before.study.machine.cases for name in loading.masses(before.design, case)]
+
+
+def _margins(before: CheckResult) -> Iterator[str]:
+    graded = sorted((v for v in before.verdicts.values() if v.graded), key=lambda verdict: -verdict.utilisation)
+    for verdict in graded[:_MARGINS_SHOWN]:
+        value, limit = (_shown(before, number, verdict.dimension) for number in (verdict.value, verdict.limit))
+        margin = f"{value} against a limit of {limit} ({percent(verdict.utilisation)} used)"
+        yield f"{verdict.title} passes{_place(before, verdict)}: {margin}."

@@ -1,0 +1,65 @@
+"""One value that a redesign may change, and the paths that the user has locked."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from explorer.evaluation.batch import Column
+from explorer.evaluation.choice import Choice
+from explorer.mechanics.arrays import Array
+from explorer.study.document import canonical
+from explorer.study.errors import StudyError, refusal
+from explorer.study.paths import slot
+from explorer.study.study import Study
+
+Kind = Literal["material", "diameter", "fillet", "bearing", "position", "pulleys", "belts", "key", "other"]
+
+
+@dataclass(frozen=True, eq=False)
+class Lever:
+    path: str
+    kind: Kind
+    options: Array | tuple[Any, ...]
+    """Ascending numbers in internal units, or values as written."""
+    built: int
+    """The option that stands for no change."""
+    apart: bool = False
+    """Whether the value as built cannot share a batch with the others. It is then the first option."""
+
+    @property
+    def numbers(self) -> Array:
+        assert not isinstance(self.options, tuple)
+        return self.options
+
+    @property
+    def change(self) -> str:
+        """The two pulleys of a stage count as one change."""
+        return self.path.rpartition(".")[0] if self.kind == "pulleys" else self.path
+
+    def column(self, codes: Array) -> Column:
+        if not isinstance(self.options, tuple):
+            return np.asarray(self.options[codes])
+        return Choice(self.options[1:], codes - 1) if self.apart else Choice(self.options, codes)
+
+
+def numeric(path: str, kind: Kind, built: float, others: Iterable[float]) -> Lever:
+    numbers = np.unique([built, *(number for number in others if not np.isclose(number, built))])
+    return Lever(path, kind, numbers, int(numbers.searchsorted(built)))
+
+
+class Locks:
+    def __init__(self, study: Study, paths: Iterable[str]) -> None:
+        self.paths = [canonical(study.document, path.strip()) for path in paths]
+        for path in self.paths:
+            try:
+                slot(study.machine, path)
+            except StudyError as error:
+                raise refusal(f"keep {path}", error.problems[0].message) from None
+
+    def hold(self, *paths: str) -> bool:
+        """Whether one of these is locked, or lies within what is locked, or holds something that is."""
+        return any(
+            f"{path}.".startswith(f"{kept}.") or kept.startswith(f"{path}.") for path in paths for kept in self.paths
+        )
