@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 _STYLES = {"PASS": "bold blue", "FAIL": "bold red", "INCOMPLETE": "bold yellow"}
+_TEXT_WIDTH = 120
 
 
 def check(study: StudyArgument, assignments: SetOption = None, as_json: JsonOption = False) -> None:
@@ -58,7 +59,23 @@ def print_check(out: "Console", result: CheckResult) -> None:
         out.print(rows, "")
     for line in _facts(result):
         out.print(line)
+    _print_components(out, result)
     print_notices(out, result.not_run, result.warnings)
+
+
+def _print_components(out: "Console", result: CheckResult) -> None:
+    design = result.design
+    workings = [working for working in (design.motor, *design.components.values()) if working.figures]
+    if workings:
+        out.print()
+    for working in workings:
+        lines = [f"{working.title}:"]
+        for figure in working.figures:
+            said = f" {figure.label} {text.shown(result.study, figure.line.value, figure.line.dimension)},"
+            if len(lines[-1] + said) > min(out.width, _TEXT_WIDTH):
+                lines.append(" ")
+            lines[-1] += said
+        out.print("\n".join(lines).removesuffix(",") + ".")
 
 
 def _facts(result: CheckResult) -> list[str]:
@@ -82,5 +99,8 @@ def _facts(result: CheckResult) -> list[str]:
     for name, key in design.keys.items():
         sizes = " x ".join(shown(size, units.LENGTH) for size in (key.width, key.height, key.length))
         lines.append(f"Key of {name}: {sizes}.")
+    plan = design.plan
+    bar = " x ".join(shown(size, units.LENGTH) for size in (plan.bar_diameter, plan.bar_length))
+    lines.append(f"Machining: {shown(plan.minutes, units.NUMBER)} min with the set-up, from a bar of {bar}.")
     items = ", ".join(f"{item} {shown(amount, units.MONEY)}" for item, amount in design.cost_items.items() if amount)
     return [*lines, f"Cost, estimated: {shown(design.cost, units.MONEY)} ({items})."]

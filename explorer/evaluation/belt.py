@@ -19,12 +19,32 @@ _INCHES = np.arange(10, 1000) * 25.4
 _RATING_CONSTANTS = ("k1", "k2", "k3", "k4", "ratio_kw", "length_slope", "unit_length")
 
 
+def rim_excess(stage: VBelt, catalogue: Catalogue) -> Num:
+    """A pulley's outside diameter less its datum diameter. Wedge belts have none: they are rated on the outside."""
+    if stage.outside_offset is not None:
+        return stage.outside_offset
+    return np.nan_to_num(
+        choice(stage.section).number(lambda name: catalogue.belt(name).outside_offset if name else 0.0)
+    )
+
+
+def datum_diameters(stage: VBelt, catalogue: Catalogue) -> tuple[Num, Num]:
+    """Of the driver and of the driven pulley. NaN where the groove is deeper than the pulley."""
+    if stage.diameters == "datum":
+        return stage.driver, stage.driven
+    excess = rim_excess(stage, catalogue)
+    driver, driven = (np.where(size > excess, size - excess, np.nan) for size in (stage.driver, stage.driven))
+    return driver, driven
+
+
 class BeltDrive:
     def __init__(self, stage: VBelt, driver_speed: Num, power: Num, catalogue: Catalogue) -> None:
         self.stage, self.power = stage, power
         self.section = choice(stage.section).map(lambda name: catalogue.belt(name) if name else None)
-        self.small, self.large = np.minimum(stage.driver, stage.driven), np.maximum(stage.driver, stage.driven)
-        self.small_speed = driver_speed * stage.driver / self.small
+        self.driver, self.driven = datum_diameters(stage, catalogue)
+        self.rim_excess = rim_excess(stage, catalogue)
+        self.small, self.large = np.minimum(self.driver, self.driven), np.maximum(self.driver, self.driven)
+        self.small_speed = driver_speed * self.driver / self.small
         self.speed = belts.belt_speed(self.small, self.small_speed)
         self.touching = (self.small + self.large) / 2
         self.planned_centres = _ASSUMED_CENTRES * self.large if stage.centre_distance is None else stage.centre_distance
@@ -48,11 +68,6 @@ class BeltDrive:
         clear = belts.centre_distance(self.small, self.large, shorter) > self.touching + self.rim_excess
         nearest = np.where((self.planned_length <= (shorter + longer) / 2) & clear, shorter, longer)
         return np.where(self.planned_length > sizes[-1], self.planned_length, nearest)
-
-    @cached_property
-    def rim_excess(self) -> Num:
-        """A pulley's outside diameter less its datum diameter."""
-        return np.nan_to_num(self.listed("outside_offset"))
 
     @cached_property
     def centres(self) -> Num:
@@ -82,7 +97,8 @@ class BeltDrive:
         """As stated, or as many as are needed. With nothing to rate them by, one."""
         if self.stage.belts is not None:
             return self.stage.belts
-        return np.minimum(np.nan_to_num(belts.belts_needed(self.power, self.per_belt), nan=1.0), MOST_BELTS)
+        needed: Num = np.nan_to_num(belts.belts_needed(self.power, self.per_belt), nan=1.0)
+        return np.minimum(needed, MOST_BELTS)
 
     @cached_property
     def mass_per_metre(self) -> Num:

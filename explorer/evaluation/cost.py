@@ -37,8 +37,8 @@ def pulley_masses(design: "Design") -> dict[str, Num]:
     """Both wheels of each belt stage, and the shaft's other pulleys."""
     masses: dict[str, Num] = {}
     for name, belt in design.drive.belts.items():
-        masses[f"{name} driver"] = belt.pulley_mass(belt.stage.driver)
-        masses[f"{name} driven"] = belt.pulley_mass(belt.stage.driven)
+        masses[f"{name} driver"] = belt.pulley_mass(belt.driver)
+        masses[f"{name} driven"] = belt.pulley_mass(belt.driven)
     for name, part in design.parts.items():
         stage = driving_belt(design.machine, name)
         if isinstance(part, Pulley) or (stage and part.mass is not None):

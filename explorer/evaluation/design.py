@@ -12,9 +12,10 @@ from typing import cast
 import numpy as np
 
 from explorer.catalogue import Catalogue
-from explorer.evaluation import cost, loading, notches
+from explorer.evaluation import cost, loading, motor, notches
 from explorer.evaluation.bearings import BearingLoad, FittedBearing, bearing_loads
 from explorer.evaluation.checks.key import KeyCheck
+from explorer.evaluation.components.element import Demand, Element
 from explorer.evaluation.drive import DriveTrain
 from explorer.evaluation.keys import FittedKey
 from explorer.evaluation.machining import MachiningPlan
@@ -23,8 +24,10 @@ from explorer.evaluation.outcome import Check, Outcome
 from explorer.evaluation.parts.rotor import Rotor
 from explorer.evaluation.solved_case import SolvedCase
 from explorer.evaluation.structure import Structure
+from explorer.evaluation.working import Working
 from explorer.mechanics.arrays import Array, Num
 from explorer.study import rules
+from explorer.study.bearing import Bearing
 from explorer.study.geometry import Geometry, Seat
 from explorer.study.model import Machine
 
@@ -49,13 +52,30 @@ class Design:
 
     @cached_property
     def drive(self) -> DriveTrain:
-        return DriveTrain(self.machine.drive, self.catalogue)
+        return DriveTrain(self.machine.drive, self.catalogue, [demand.demanded for demand in self.demands.values()])
+
+    @cached_property
+    def demands(self) -> dict[str, Demand]:
+        """The components that take torque from the shaft."""
+        return {name: c for name, c in self.machine.components.items() if isinstance(c, Demand) and c.on_drive}
+
+    @cached_property
+    def friction_torque(self) -> Num:
+        return motor.friction_torque(self)
+
+    @cached_property
+    def motor(self) -> Working:
+        return motor.motor_working(self)
+
+    @cached_property
+    def components(self) -> dict[str, Working]:
+        return {name: cast(Element, c).worked(self, name) for name, c in self.machine.components.items()}
 
     @cached_property
     def seats(self) -> dict[str, Seat]:
         """Of each bearing and part."""
-        entries = (*self.machine.bearings.items(), *self.parts.items())
-        return {name: self.geometry.seat(self.geometry.middle(entry)) for name, entry in entries}
+        entries: dict[str, Bearing | Rotor] = {**self.machine.bearings, **self.parts}
+        return {name: self.geometry.seat(self.geometry.middle(entry)) for name, entry in entries.items()}
 
     @cached_property
     def locating(self) -> str:

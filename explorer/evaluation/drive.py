@@ -1,14 +1,17 @@
 """Speed, power and torque from the motor, through the stages, to the shaft."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import mul, truediv
 
 import numpy as np
 
 from explorer.catalogue import Catalogue
-from explorer.evaluation.belt import BeltDrive
+from explorer.evaluation.belt import BeltDrive, datum_diameters
 from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
+from explorer.mechanics.power import power_of, torque_from
 from explorer.study.drive import Drive, Reducer, Stage, VBelt, WheelStage
 from explorer.units import MOMENT, POWER, SPEED
 
@@ -22,27 +25,38 @@ class Flow:
 
     @cached_property
     def torque(self) -> Num:
-        return self.power * (6e7 / (2 * np.pi)) / self.speed
+        return torque_from(self.power, self.speed)
 
 
-def ratio_of(stage: Stage) -> Num:
+def _ratio(stage: Stage, catalogue: Catalogue) -> Num:
     if isinstance(stage, Reducer):
         return stage.ratio
     assert isinstance(stage, WheelStage)
-    return stage.driven / stage.driver
+    driver, driven = datum_diameters(stage, catalogue) if isinstance(stage, VBelt) else (stage.driver, stage.driven)
+    return driven / driver
 
 
 class DriveTrain:
-    def __init__(self, drive: Drive, catalogue: Catalogue) -> None:
+    def __init__(self, drive: Drive, catalogue: Catalogue, demands: Iterable[Callable[[Num], Num]] = ()) -> None:
+        """Each demand gives its torque at a speed of the shaft."""
         self.drive = drive
-        speed, power = (np.nan if value is None else value for value in (drive.speed, drive.power))
-        self.motor = flow = Flow(speed, power * drive.service_factor)
+        self.ratios = {stage.name: _ratio(stage, catalogue) for stage in drive.stages}
+        self.efficiency: Num = reduce(mul, (stage.efficiency for stage in drive.stages), 1.0)
+        speed = np.nan if drive.speed is None else drive.speed
+        self.power: Num = np.nan if drive.power is None else drive.power
+        """What the motor is taken to give, before the service factor."""
+        if drive.load == "peak-torque" and drive.peak_torque is not None:
+            self.power = power_of(drive.peak_torque, speed)
+        elif drive.load == "demand":
+            turning = reduce(truediv, self.ratios.values(), speed)
+            self.power = power_of(sum(demand(turning) for demand in demands), turning) / self.efficiency
+        self.motor = flow = Flow(speed, self.power * drive.service_factor)
         self.after: dict[str, Flow] = {}
         self.belts: dict[str, BeltDrive] = {}
         for stage in drive.stages:
             if isinstance(stage, VBelt):
                 self.belts[stage.name] = BeltDrive(stage, flow.speed, flow.power, catalogue)
-            self.after[stage.name] = flow = Flow(flow.speed / ratio_of(stage), flow.power * stage.efficiency)
+            self.after[stage.name] = flow = Flow(flow.speed / self.ratios[stage.name], flow.power * stage.efficiency)
         self.shaft = flow
 
     @property
@@ -62,13 +76,17 @@ class DriveTrain:
         if drive.speed is None:
             return
         sheet.given("n_0", drive.speed, "motor speed" if drive.stages else "shaft speed", SPEED)
-        if drive.power is not None:
-            sheet.given("P", drive.power, "motor power", POWER)
+        if drive.load == "peak-torque" and drive.peak_torque is not None:
+            sheet.given("T_p", drive.peak_torque, "peak torque of the motor", MOMENT)
+            sheet.step("P", "2*pi*n_0*T_p/60e6", self.power, "power at that torque", POWER, fixed=True)
+        elif drive.powered:
+            sheet.given("P", self.power, "motor power" if drive.load == "power" else "power for the demand", POWER)
+        if drive.powered:
             sheet.given("f_s", drive.service_factor, "service factor")
             sheet.step("P_0", "f_s*P", self.motor.power, "design power", POWER)
         for n, stage in enumerate(drive.stages, 1):
             flow = self.after[stage.name]
-            sheet.given(f"i_{n}", ratio_of(stage), f"ratio of {stage.name}")
+            sheet.given(f"i_{n}", self.ratios[stage.name], f"ratio of {stage.name}")
             sheet.step(f"n_{n}", f"n_{n - 1}/i_{n}", flow.speed, f"speed after {stage.name}", SPEED)
             if drive.powered:
                 sheet.given(f"eta_{n}", stage.efficiency, f"efficiency of {stage.name}")

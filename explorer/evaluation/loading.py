@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from explorer.evaluation.action import Action, is_nil
+from explorer.evaluation.drive import Flow
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import PerLength
 from explorer.study.model import Load
@@ -71,6 +72,17 @@ def largest_torque(design: "Design", name: str) -> Num:
         for key, case in machine.cases.items()
     )
     return reduce(np.maximum, by_case)
+
+
+def largest_drive_torque(design: "Design", flow: Flow) -> Num:
+    """The most at one point of the drive. Under a demand, it also has to overcome the bearings."""
+    drive = design.machine.drive
+    factor = reduce(np.maximum, (case.torque_factor for case in design.machine.cases.values())) * (
+        1 + drive.alternating
+    )
+    if drive.load == "demand" and drive.bearing_friction is not None:
+        factor = factor + design.friction_torque / design.drive.torque
+    return flow.torque * factor
 
 
 def load_cases(design: "Design") -> Iterator[LoadCase]:

@@ -14,9 +14,6 @@ if TYPE_CHECKING:
 
 # High-speed steel on machine steel of machinability 70 cuts at 27 and 30 m/min; on aluminium, 2.3 times as fast.
 _ROUGH_SPEED, _FINISH_SPEED, _MACHINE_STEEL, _FASTEST = 27 / 60, 30 / 60, 70.0, 2.3
-_CENTRE_DRILL = {"travel": 8.6, "feed": 0.24, "rpm": 500.0}
-_KEYWAY_CUT, _KEYWAY_FEED, _KEYWAY_TEETH = 1.0, 0.03, 2.0
-_DRILL_FEED = 0.15
 
 
 @dataclass(frozen=True)
@@ -26,6 +23,13 @@ class Operation:
     passes: Num = np.nan
     speed: Num = np.nan
     """Of the spindle, in the first pass."""
+    travel: Num = np.nan
+    feed: Num = np.nan
+    """For each turn."""
+
+    @property
+    def first_pass_minutes(self) -> Num:
+        return np.where(self.passes == 0, 0.0, machining.drilling_minutes(self.travel, self.feed, self.speed))
 
 
 class MachiningPlan:
@@ -44,36 +48,40 @@ class MachiningPlan:
         self.minutes: Num = sum(operation.minutes for operation in self.operations)
 
     def _ends(self) -> Iterator[Operation]:
-        tools = self.tools
+        tools, bar = self.tools, self.bar_diameter
         passes = 2 * machining.passes(tools.length_allowance / 2, tools.rough_depth)
-        minutes = machining.facing_minutes(self.bar_diameter, tools.rough_feed, self.rough_speed, passes)
-        yield Operation("face both ends", minutes, passes, machining.spindle_speed(self.rough_speed, self.bar_diameter))
-        yield Operation(
-            "centre drill both ends", 2 * machining.drilling_minutes(**_CENTRE_DRILL), 2, _CENTRE_DRILL["rpm"]
-        )
+        minutes = machining.facing_minutes(bar, tools.rough_feed, self.rough_speed, passes)
+        speed = machining.spindle_speed(self.rough_speed, bar)
+        yield Operation("face both ends", minutes, passes, speed, bar / 2, tools.rough_feed)
+        travel, feed, speed = tools.centre_travel, tools.centre_feed, tools.centre_spindle
+        minutes = 2 * machining.drilling_minutes(travel, feed, speed)
+        yield Operation("centre drill both ends", minutes, 2, speed, travel, feed)
 
     def _turning(self) -> Iterator[Operation]:
         tools, bar = self.tools, self.bar_diameter
+        on_the_bar = machining.spindle_speed(self.rough_speed, bar)
         for segment, diameter in zip(self.design.machine.shaft.segments, self.design.geometry.diameters, strict=True):
+            name, length = segment.name, segment.length
             roughed = np.minimum(diameter + 2 * tools.finish_depth, bar)
             passes = machining.passes((bar - roughed) / 2, tools.rough_depth)
             cut = (passes, tools.rough_depth, tools.rough_feed, self.rough_speed)
-            minutes = machining.turning_passes_minutes(segment.length, bar, *cut)
-            yield Operation(
-                f"rough turn {segment.name}", minutes, passes, machining.spindle_speed(self.rough_speed, bar)
-            )
-            minutes = machining.turning_minutes(segment.length, roughed, tools.finish_feed, self.finish_speed)
-            yield Operation(
-                f"finish turn {segment.name}", minutes, 1, machining.spindle_speed(self.finish_speed, roughed)
-            )
+            minutes = machining.turning_passes_minutes(length, bar, *cut)
+            yield Operation(f"rough turn {name}", minutes, passes, on_the_bar, length, tools.rough_feed)
+            minutes = machining.turning_minutes(length, roughed, tools.finish_feed, self.finish_speed)
+            speed = machining.spindle_speed(self.finish_speed, roughed)
+            yield Operation(f"finish turn {name}", minutes, 1, speed, length, tools.finish_feed)
             if np.any(segment.bore):
                 speed = machining.spindle_speed(self.rough_speed, segment.bore)
-                yield Operation(
-                    f"drill {segment.name}", machining.drilling_minutes(segment.length, _DRILL_FEED, speed), 1, speed
-                )
+                minutes = machining.drilling_minutes(length, tools.drill_feed, speed)
+                yield Operation(f"drill {name}", minutes, 1, speed, length, tools.drill_feed)
 
     def _keyways(self) -> Iterator[Operation]:
+        tools = self.tools
+        cut, feed, teeth = tools.keyway_depth, tools.keyway_feed, tools.keyway_teeth
         for name, key in self.design.keys.items():
-            speed = machining.spindle_speed(self.rough_speed, key.width)
-            minutes = machining.keyway_minutes(key.length, key.depth, _KEYWAY_CUT, _KEYWAY_FEED, _KEYWAY_TEETH, speed)
-            yield Operation(f"mill the keyway of {name}", minutes, machining.passes(key.depth, _KEYWAY_CUT), speed)
+            usual = machining.spindle_speed(self.rough_speed, key.width)
+            speed = usual if tools.keyway_spindle is None else tools.keyway_spindle
+            travel = key.length if tools.keyway_travel is None else tools.keyway_travel
+            minutes = machining.keyway_minutes(travel, key.depth, cut, feed, teeth, speed)
+            passes = machining.passes(key.depth, cut)
+            yield Operation(f"mill the keyway of {name}", minutes, passes, speed, travel, feed * teeth)

@@ -7,11 +7,14 @@ import numpy as np
 from explorer.evaluation.belt import BeltDrive
 from explorer.evaluation.checks.static import equivalent_stress
 from explorer.evaluation.design import Design
+from explorer.evaluation.drive import Flow
+from explorer.evaluation.machining import MachiningPlan
 from explorer.evaluation.sections import Peak, Sections
 from explorer.evaluation.sheet import one
 from explorer.evaluation.solved_case import SolvedCase
 from explorer.mechanics import belts
 from explorer.mechanics.arrays import Num
+from explorer.units import GRAVITY
 
 _NM = 1000.0
 
@@ -19,8 +22,14 @@ _NM = 1000.0
 def summary(design: Design) -> dict[str, Any]:
     return {
         "shaft": _shaft(design),
+        "motor": _flow(design.drive.motor) | design.motor.to_dict(),
         "stages": _stages(design),
         "bearings": {name: _bearing(design, name) for name in design.bearings},
+        "components": {
+            name: {"kind": design.machine.components[name].kind, **working.to_dict()}
+            for name, working in design.components.items()
+        },
+        "machining": _machining(design.plan),
         "cost": {"total": design.cost, "currency": design.machine.prices.currency, "items": design.cost_items},
         "cases": {case.name: _case(design, index) for index, case in enumerate(design.cases)},
     }
@@ -34,6 +43,7 @@ def _shaft(design: Design) -> dict[str, Any]:
         "mass_kg": design.shaft_mass,
         "critical_speed_rpm": design.critical_speed,
         "length_mm": design.geometry.length,
+        "weight_N_per_m": design.shaft_mass * GRAVITY / design.geometry.length * 1000,
         "tensile_MPa": design.metal.tensile,
         "yield_MPa": design.metal.yield_strength,
     }
@@ -42,15 +52,37 @@ def _shaft(design: Design) -> dict[str, Any]:
 def _stages(design: Design) -> dict[str, Any]:
     drive = design.drive
     return {
-        name: {"speed_rpm": flow.speed, "power_kW": flow.power, "torque_Nm": flow.torque / _NM}
-        | (_belt(drive.belts[name]) if name in drive.belts else {})
+        name: _flow(flow) | (_belt(drive.belts[name]) if name in drive.belts else {})
         for name, flow in drive.after.items()
     }
+
+
+def _flow(flow: Flow) -> dict[str, Any]:
+    return {"speed_rpm": flow.speed, "power_kW": flow.power, "torque_Nm": flow.torque / _NM}
+
+
+def _machining(plan: MachiningPlan) -> dict[str, Any]:
+    operations = [
+        {
+            "name": operation.name,
+            "passes": operation.passes,
+            "spindle_rpm": operation.speed,
+            "travel_mm": operation.travel,
+            "feed_mm": operation.feed,
+            "first_pass_minutes": operation.first_pass_minutes,
+            "minutes": operation.minutes,
+        }
+        for operation in plan.operations
+    ]
+    bar = {"bar_diameter_mm": plan.bar_diameter, "bar_length_mm": plan.bar_length}
+    return {**bar, "minutes": plan.minutes, "operations": operations}
 
 
 def _belt(belt: BeltDrive) -> dict[str, Any]:
     return {
         "belts": int(one(belt.count)),
+        "driver_datum_mm": belt.driver,
+        "driven_datum_mm": belt.driven,
         "belt_speed_m_s": belt.speed,
         "planned_length_mm": belt.planned_length,
         "planned_wrap_deg": np.degrees(belts.wrap_angle(belt.small, belt.large, belt.planned_centres)),

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from pydantic import PlainValidator
+from pydantic import Field, PlainValidator
 
+from explorer import units
 from explorer.study.errors import suggestion
 from explorer.study.fields import (
     BeltName,
@@ -14,9 +15,15 @@ from explorer.study.fields import (
     FactorOrZero,
     Force,
     Length,
+    LengthOrZero,
+    Measure,
     Name,
     Power,
+    Quantity,
+    Share,
     Speed,
+    Table,
+    Torque,
 )
 from explorer.study.kinds import Fault, Kinds, Ruled
 
@@ -33,6 +40,7 @@ class Stage(Ruled):
 class Reducer(Stage):
     kind: str = "reducer"
     ratio: Factor
+    rated_torque: Torque | None = Field(None, description="At its output.")
 
 
 class WheelStage(Stage):
@@ -55,10 +63,37 @@ class VBelt(WheelStage):
     friction: Factor | None = None
     rating_per_belt: Power | None = None
     min_pulley: Length | None = None
+    diameters: Literal["datum", "outside"] = Field("datum", description="What driver and driven are measured on.")
+    outside_offset: LengthOrZero | None = Field(
+        None, description="A pulley's outside diameter less its datum diameter; the section's unless stated."
+    )
+
+    def faults(self, machine: "Machine", path: str) -> Iterator[Fault]:
+        if self.diameters == "datum":
+            return
+        if self.outside_offset is not None:
+            message = "leaves nothing of a pulley. It is the outside diameter less the datum diameter."
+            gone = (self.outside_offset >= self.driver) | (self.outside_offset >= self.driven)
+            yield Fault(f"{path}.outside_offset", gone, message)
+        elif self.section is None:
+            yield Fault(f"{path}.diameters", True, "outside diameters need the section, or an outside_offset.")
 
 
 STAGES = Kinds[Stage]()
 STAGES.add(VBelt, Chain, Reducer)
+
+
+Inertia = Annotated[Quantity, Measure(units.INERTIA, least=0)]
+
+
+class Start(Table):
+    """Getting up to speed, at an even acceleration."""
+
+    time: Annotated[Quantity, Measure(units.DURATION, above=0)]
+    inertia: Inertia = Field(description="Of all that turns with the shaft. The shaft's own is added.")
+    motor_inertia: Inertia = 0.0
+    torque_ratio: Factor = Field(1.5, description="The motor's mean starting torque, over its rated torque.")
+    load_share: Share = Field(1.0, description="Of the running torque; 0 for a machine that starts empty.")
 
 
 class Drive(Ruled):
@@ -69,12 +104,18 @@ class Drive(Ruled):
     rotation: Literal["+x", "-x"] = "+x"
     alternating: FactorOrZero = 0.0
     reversing: bool = False
+    load: Literal["power", "peak-torque", "demand"] = Field(
+        "power", description="What loads the shaft: the motor's full power, its peak torque, or the process."
+    )
+    peak_torque: Torque | None = Field(None, description="The most that the motor gives.")
+    bearing_friction: Factor | None = Field(None, description="The coefficient, at the bearings' bore.")
+    start: Start | None = None
     stages: tuple[Annotated[Stage, PlainValidator(STAGES.read)], ...] = ()
 
     @property
     def powered(self) -> bool:
         """Whether the drive puts a torque on the shaft."""
-        return self.power is not None
+        return self.power is not None or self.load != "power"
 
     def faults(self, machine: "Machine", path: str) -> Iterator[Fault]:
         if self.speed is None and (self.powered or self.stages):
@@ -85,3 +126,12 @@ class Drive(Ruled):
             )
         if self.powered and self.input is None and machine.shaft.rotating:
             yield Fault("drive.input", True, "is missing. Name the part through which the torque enters the shaft.")
+        demands = any(getattr(component, "on_drive", False) for component in machine.components.values())
+        if self.load == "peak-torque" and self.peak_torque is None:
+            yield Fault("drive.peak_torque", True, 'is missing. Add it, or set load = "power".')
+        if self.load == "demand" and not demands:
+            mend = 'Add a component of kind "demand", "cutter" or "flow", or a "hoist" with on_shaft = true.'
+            yield Fault("drive.load", True, f"nothing makes a demand on the shaft. {mend}")
+        if not self.powered and (demands or self.start is not None or self.peak_torque is not None):
+            mend = 'Add it, or set drive.load to "demand" or "peak-torque".'
+            yield Fault("drive.power", True, f"is missing, so the drive would put no torque on the shaft. {mend}")

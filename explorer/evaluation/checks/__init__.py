@@ -11,6 +11,7 @@ from explorer.evaluation.checks.critical_speed import CriticalSpeed
 from explorer.evaluation.checks.deflection import Deflection, LocalLimits
 from explorer.evaluation.checks.fatigue import Fatigue
 from explorer.evaluation.checks.key import KeyCheck
+from explorer.evaluation.checks.machine import Components, Motor, RatedTorque
 from explorer.evaluation.checks.plain_bearing import PlainBearing
 from explorer.evaluation.checks.static import Static
 from explorer.evaluation.checks.sularso import Sularso
@@ -35,6 +36,9 @@ _LISTED = (
     PlainBearing,
     KeyCheck,
     Belt,
+    RatedTorque,
+    Motor,
+    Components,
     Speed,
     Mass,
     Cost,

@@ -48,7 +48,8 @@ class Pulley(Rotor):
         if self.mass is not None:
             return self.mass
         if stage := driving_belt(design.machine, name):
-            return design.drive.belts[stage.name].pulley_mass(stage.driven)
+            belt = design.drive.belts[stage.name]
+            return belt.pulley_mass(belt.driven)
         assert self.pitch_diameter is not None
         return belts.pulley_mass(self.pitch_diameter, _ASSUMED_RIM)
 

@@ -1,0 +1,46 @@
+"""A process whose torque or power is known."""
+
+from typing import TYPE_CHECKING, Self
+
+from pydantic import model_validator
+
+from explorer.evaluation.components.element import Demand
+from explorer.evaluation.working import Working
+from explorer.mechanics.arrays import Num
+from explorer.mechanics.power import power_of, torque_from
+from explorer.study.fields import Power, Torque
+from explorer.units import MOMENT, POWER, SPEED
+
+if TYPE_CHECKING:
+    from explorer.evaluation.design import Design
+
+
+class StatedDemand(Demand):
+    """The torque or the power that the process takes from the shaft."""
+
+    kind: str = "demand"
+    torque: Torque | None = None
+    power: Power | None = None
+
+    @model_validator(mode="after")
+    def _has_one(self) -> Self:
+        if (self.torque is None) == (self.power is None):
+            raise ValueError("give either the torque or the power that the process takes from the shaft.")
+        return self
+
+    def demanded(self, speed: Num) -> Num:
+        if self.power is not None:
+            return torque_from(self.power, speed)
+        assert self.torque is not None
+        return self.torque
+
+    def work(self, design: "Design", w: Working) -> None:
+        w.source = "As stated"
+        w.given("T", self.demanded(design.drive.speed), "torque", MOMENT, "torque")
+        explain_power(self, design, w)
+
+
+def explain_power(demand: Demand, design: "Design", w: Working) -> None:
+    """From the torque `T`."""
+    speed = w.given("n", design.drive.speed, "speed of the shaft", SPEED)
+    w.step("P", "2*pi*n*T/60e6", power_of(demand.demanded(speed), speed), "power", POWER, "power", fixed=True)
