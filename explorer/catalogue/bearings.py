@@ -79,7 +79,7 @@ class BearingIndex:
                 by_series[key(bearing.series)].append(bearing)
         self.series = {name: _series(rows) for name, rows in by_series.items()}
 
-    def find(self, designation: object) -> RollingBearing:
+    def listed(self, designation: object) -> RollingBearing | None:
         typed = plain(designation)
         unbranded = _MAKER.sub("", typed)
         for text in (typed, unbranded, _HOUSED_INSERT.sub("UC", unbranded)):
@@ -87,6 +87,11 @@ class BearingIndex:
                 bearing = self._by_designation.get(bearing_key(text[:cut]))
                 if bearing and _is_variant(bearing, text[:cut], text[cut:]):
                     return bearing
+        return None
+
+    def find(self, designation: object) -> RollingBearing:
+        if bearing := self.listed(designation):
+            return bearing
         known = {name: bearing.designation for name, bearing in self._by_designation.items()}
         raise unknown("bearing", designation, known, "state its kind and its own ratings")
 

@@ -28,6 +28,17 @@ class Catalogue:
         """The material of a grade or alias, with an optional condition; without one, the weakest."""
         return self._materials.find(name)[0]
 
+    def listed_material(self, name: object) -> Material | None:
+        """None where the grade is not known, or has only a near equivalent."""
+        material, near = self._materials.listed(name) or (None, False)
+        return None if near else material
+
+    def knows_material(self, name: object) -> bool:
+        return self._materials.listed(name) is not None
+
+    def listed_bearing(self, designation: object) -> RollingBearing | None:
+        return self._bearings.listed(designation)
+
     def near_equivalent(self, name: object) -> str | None:
         """A warning, if another grade stands in for the one that is named."""
         material, near = self._materials.find(name)

@@ -77,6 +77,11 @@ class MaterialIndex:
                 self._add_aliases(self._near, material.near_aliases, conditions)
 
     def find(self, name: object) -> tuple[Material, bool]:
+        if found := self.listed(name):
+            return found
+        raise self._unknown(name)
+
+    def listed(self, name: object) -> tuple[Material, bool] | None:
         """The weakest material that the name fits, and whether it is only a near equivalent."""
         if material := self._by_name.get(key(name)):
             return material, False
@@ -84,7 +89,7 @@ class MaterialIndex:
             for conditions, condition in _readings(name, grades):
                 if fitting := _in_condition(conditions, condition):
                     return min(fitting, key=_strength), grades is self._near
-        raise self._unknown(name)
+        return None
 
     def _add_aliases(self, grades: dict[str, list[Material]], aliases: Iterable[str], rows: list[Material]) -> None:
         for alias in aliases:

@@ -1,20 +1,37 @@
 """What the commands share: their arguments, and how they print."""
 
 import json
+import sys
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Annotated, Any, NoReturn, cast
 
 import typer
 
+from explorer.cli.streams import Trimmed
 from explorer.study.edits import read_assignment
 from explorer.study.loading import load
+from explorer.study.source import bundled
 from explorer.study.study import Study
 
 if TYPE_CHECKING:
     from rich.console import Console
     from rich.table import Table
 
-StudyArgument = Annotated[str, typer.Argument(metavar="STUDY", help="A study file, or the name of a bundled study.")]
+
+def complete_study(incomplete: str) -> list[str]:
+    """Where nothing here fits, the shell offers its files."""
+    return [name for name in (*bundled(), *map(str, sorted(Path().glob("*.toml")))) if name.startswith(incomplete)]
+
+
+StudyArgument = Annotated[
+    str,
+    typer.Argument(
+        metavar="STUDY",
+        help=f"A study file, or a bundled study: {', '.join(bundled())}.",
+        autocompletion=complete_study,
+    ),
+]
 SetOption = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="PATH=VALUE", help='Change a value first, such as "drive.power=11 kW". Repeatable.'),
@@ -35,6 +52,7 @@ def console(stderr: bool = False) -> "Console":
     out = Console(stderr=stderr, markup=False, emoji=False, highlight=False)
     if not out.is_terminal:
         out.width = _PIPE_WIDTH
+        out.file = cast("IO[str]", Trimmed(out.file))
     return out
 
 
@@ -43,7 +61,10 @@ def table(*headers: str, numbers: Iterable[str] = ()) -> "Table":
     from rich import box
     from rich.table import Table
 
-    made, right = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True), set(numbers)
+    # Rich's own stand-in for a console without UTF-8 is a full grid.
+    dashes = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
+    rule = box.SIMPLE_HEAD if sys.stdout.isatty() and sys.stdout.encoding.lower().startswith("utf") else dashes
+    made, right = Table(box=rule, show_edge=False, pad_edge=False, collapse_padding=True), set(numbers)
     for header in headers:
         made.add_column(header, justify="right" if header in right else "left", overflow="fold")
     return made

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from explorer import units
+from explorer.catalogue import builtin
 from explorer.evaluation.bearings import BORE_SLACK, opposed_pair
 from explorer.evaluation.checks.bearing_fit import BearingFit
 from explorer.evaluation.design import Design
@@ -16,6 +17,8 @@ from explorer.study.drive import Chain, VBelt
 
 _BUCKLING_SHARE = 0.1
 _LARGE_SLOPE = 0.05
+_STRENGTH_CHECKS = ("static", "fatigue", "asme", "sularso")
+_NARROW_MARGIN = 0.7  # a thick bar of steel loses up to a third of its yield strength
 
 
 def cautions(design: Design) -> Iterator[str]:
@@ -29,6 +32,15 @@ def _material(design: Design) -> Iterator[str]:
     grade, celsius = design.metal.grade.only, one(design.metal.celsius)
     if grade.base and grade.base.typical and grade.stated.yield_strength is None:
         yield f"shaft.material: the strengths of {grade.base.name} are typical, not guaranteed. State your own."
+    if grade.base and grade.base.k1_class is None and None in (grade.stated.tensile, grade.stated.yield_strength):
+        listed = grade.base.sizes[-1].up_to
+        used = [one(outcome.utilisation) for outcome in design.outcomes() if outcome.id in _STRENGTH_CHECKS]
+        if one(design.geometry.largest) > listed and any(_NARROW_MARGIN < share <= 1 for share in used):
+            size = units.show(listed, units.LENGTH, design.machine.shown_units)
+            yield (
+                f"shaft.material: the strengths of {grade.base.name} are not lowered for a bar over {size}, "
+                "and the margin is narrow. State those of your bar."
+            )
     if not temperature.in_range(celsius):
         yield "shaft.temperature: it is outside the data (−40 to 400 °C). Creep and brittleness are not checked."
     elif celsius > 50 and not (grade.base.family == "steel" if grade.base else grade.is_steel):
@@ -52,6 +64,12 @@ def _bearings(design: Design) -> Iterator[str]:
     for name, bearing in design.bearings.items():
         if name in opposed and (len(opposed) == 1 or name not in pair):
             yield f"bearings.{name}: this kind holds thrust one way only, and has no partner. Fit an opposed pair."
+        listed = builtin().listed_bearing(bearing.designation or "")
+        if listed and listed.series.startswith("NU") and one(bearing["dynamic_rating"]) == listed.dynamic_rating:
+            yield (
+                f"bearings.{name}: the ratings of {listed.designation} may be those of the reinforced (E) design, "
+                "and a plain one is well below that. Confirm them with the supplier."
+            )
         fits = abs(one(bearing["bore"]) - one(bearing.seat)) <= BORE_SLACK
         if not fits and not design.machine.checks.runs(BearingFit):
             yield f"bearings.{name}: it does not fit its seat, and checks.bearing_fit is off."

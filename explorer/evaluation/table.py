@@ -4,10 +4,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from explorer import units
 from explorer.evaluation.batch import Column, score
 from explorer.evaluation.choice import Choice
+from explorer.study.document import canonical
 from explorer.study.errors import refusal
-from explorer.study.paths import slot
+from explorer.study.keys import plain_value
+from explorer.study.paths import Slot, slot
 from explorer.study.study import Study
 
 if TYPE_CHECKING:
@@ -22,29 +25,49 @@ def evaluate(study: Study, designs: "pd.DataFrame") -> "pd.DataFrame":
     """
     import pandas as pd
 
-    if designs.columns.has_duplicates:
-        raise refusal(str(designs.columns[designs.columns.duplicated()][0]), "this column is there twice. Drop one.")
-    columns = {str(path): _column(study, str(path), designs[path]) for path in designs.columns}
+    if not isinstance(designs, pd.DataFrame):
+        raise refusal("designs", "expected a pandas DataFrame, with one column for each path.")
+    columns: dict[str, Column] = {}
+    for header, values in designs.items():
+        place = slot(study.machine, canonical(study.document, str(header)))
+        place.hold_variable()
+        if place.path in columns:
+            raise refusal(place.path, "this column is there twice. Drop one.")
+        columns[place.path] = _column(place, values)
     scores = score(study, columns if len(designs) else {})
     table = {"ok": scores.ok, **scores.objectives, **{f"utilisation.{id}": u for id, u in scores.utilisations.items()}}
     whole = {name: v if len(v) == len(designs) else np.repeat(v, len(designs)) for name, v in table.items()}
     return pd.DataFrame(whole, index=designs.index, copy=False)
 
 
-def _column(study: Study, path: str, values: "pd.Series[Any]") -> Column:
+def _column(place: Slot, values: "pd.Series[Any]") -> Column:
     import pandas as pd
 
-    place = slot(study.machine, path)
-    if place.measure and pd.api.types.is_numeric_dtype(values) and not pd.api.types.is_bool_dtype(values):
-        return values.to_numpy(float, na_value=np.nan) * place.measure.dimension.table_factor
-    codes, options = pd.factorize(values)
+    measure = place.measure
+    if measure and pd.api.types.is_numeric_dtype(values) and not pd.api.types.is_bool_dtype(values):
+        return np.asarray(values.to_numpy(float, na_value=np.nan) * measure.dimension.table_factor)
+    try:
+        codes, distinct = pd.factorize(values)
+    except TypeError:
+        raise refusal(place.path, "a cell holds a list or a table. Give each of its keys a column.") from None
     if (codes < 0).any():
-        raise refusal(path, f"row {values.index[np.argmax(codes < 0)]} is empty. Give every design a value.")
+        raise refusal(place.path, f"row {values.index[int(np.argmax(codes < 0))]} is empty. Give every design a value.")
+    options = [plain_value(option) for option in distinct]
+    if measure is None:
+        # A column of bearing series is read as 62.0 if it once had a gap.
+        return Choice(tuple(int(o) if isinstance(o, float) and o.is_integer() else o for o in options), codes)
+    numbers = [_number(option, measure.dimension) for option in options]
+    if None not in numbers:
+        return np.asarray(np.array(numbers, float)[codes])
+    pairs = zip(options, numbers, strict=True)
+    return Choice(tuple(o if n is None or not np.isfinite(n) else place.write(n) for o, n in pairs), codes)
 
-    def written(option: Any) -> Any:
-        plain = option.item() if isinstance(option, np.generic) else option
-        if place.measure and isinstance(plain, int | float) and not isinstance(plain, bool):
-            return place.write(plain * place.measure.dimension.table_factor)
-        return plain
 
-    return Choice(tuple(map(written, options)), codes)
+def _number(option: Any, dimension: units.Dimension) -> float | None:
+    """Not held to its range, so that an impossible value fails its design alone. None for a name."""
+    if isinstance(option, int | float) and not isinstance(option, bool):
+        return option * dimension.table_factor
+    try:
+        return units.parse(option, dimension)
+    except units.QuantityError:
+        return None

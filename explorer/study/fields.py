@@ -1,18 +1,21 @@
 """The kinds of value that a study holds."""
 
 import math
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Annotated, Any, Self
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, get_args, get_origin
 
 import numpy as np
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, model_validator
 from pydantic_core import CoreSchema, ErrorDetails, InitErrorDetails, PydanticCustomError, core_schema
 
 from explorer import units
 from explorer.catalogue import Catalogue
 from explorer.mechanics.arrays import Array, Num
 from explorer.study.errors import suggestion
+from explorer.study.limits import LARGEST, SMALLEST
 from explorer.units import Dimension
 
 if TYPE_CHECKING:
@@ -31,6 +34,8 @@ class Table(BaseModel):
     @classmethod
     def _suggest_keys(cls, written: Any, validate: Callable[[Any], Self]) -> Self:
         """Only the table itself knows which keys a misspelt one may have meant."""
+        if isinstance(written, dict) and (words := _words(cls)):
+            written = {key: _respelt(value, words[key]) if key in words else value for key, value in written.items()}
         try:
             return validate(written)
         except ValidationError as error:
@@ -38,6 +43,39 @@ class Table(BaseModel):
             raise ValidationError.from_exception_data(
                 cls.__name__, [_with_suggestion(found, known) for found in error.errors()]
             ) from None
+
+
+def marks(annotation: Any) -> Iterator[Any]:
+    """The annotation, and all that is nested in it."""
+    yield annotation
+    for inner in get_args(annotation):
+        yield from marks(inner)
+
+
+@cache
+def _words(table: type[Table]) -> dict[str, dict[str, str]]:
+    """For each key that chooses among words, those words by their loose spelling."""
+    choices = {
+        field.alias or name: {
+            _loose(word): word
+            for mark in marks(field.annotation)
+            if get_origin(mark) is Literal
+            for word in get_args(mark)
+            if isinstance(word, str)
+        }
+        for name, field in table.model_fields.items()
+    }
+    return {key: words for key, words in choices.items() if words}
+
+
+def _loose(word: str) -> str:
+    return re.sub(r"(?<=\w)[\s_-]+", "-", word.strip().lower().replace("−", "-").replace("–", "-"))
+
+
+def _respelt(written: Any, words: dict[str, str]) -> Any:
+    if isinstance(written, list):
+        return [_respelt(word, words) for word in written]
+    return words.get(_loose(written), written) if isinstance(written, str) else written
 
 
 def _with_suggestion(found: ErrorDetails, known: list[str]) -> InitErrorDetails:
@@ -70,8 +108,17 @@ class Measure:
     intensity: Dimension | None = None
     or_name: bool = False
 
+    @cached_property
+    def _ends(self) -> tuple[float, float]:
+        just_above = SMALLEST if self.above == 0 else math.nextafter(self.above, math.inf)
+        return max(just_above, self.least, -LARGEST), min(self.most, LARGEST)
+
+    def is_name(self, text: str) -> bool:
+        return self.or_name and text[:1].isalpha()
+
     def allows(self, value: Num) -> Array:
-        inside = np.isfinite(value) & (value > self.above) & (value >= self.least) & (value <= self.most)
+        least, most = self._ends
+        inside = (value >= least) & (value <= most)
         return np.asarray(inside & (np.floor(value) == value) if self.whole else inside)
 
     @property
@@ -81,16 +128,23 @@ class Measure:
 
     def read(self, written: object) -> float | str | PerLength:
         text = written.strip() if isinstance(written, str) else ""
-        word = text.lower().replace("−", "-")
+        word = _loose(text)
         if word in self.words:
             return self.words[word]
-        if self.or_name and text[:1].isalpha():
+        if self.is_name(text):
             return text
         dimensions = (self.dimension, self.intensity) if self.intensity else (self.dimension,)
         try:
             value, dimension = units.parse_any(written, *dimensions)
         except units.QuantityError as error:
             raise ValueError(f"{error} Or write {', '.join(self.words)}." if self.words else str(error)) from None
+        if (
+            abs(value) > LARGEST
+            or (0 < abs(value) < SMALLEST and self.least == 0)
+            or 0 == self.above < value < SMALLEST
+        ):
+            size = "large" if abs(value) > 1 else "small"
+            raise ValueError(f"{written!r} is far too {size}. Check its exponent and its unit.")
         if not self.allows(value):
             raise ValueError(f"{written!r} is out of range. It must be {self._range()}.")
         return value if dimension is self.dimension else PerLength(value)
@@ -152,7 +206,9 @@ FactorFromOne = Annotated[Quantity, Measure(units.NUMBER, least=1)]
 Share = Annotated[Quantity, Measure(units.NUMBER, least=0, most=1)]
 Efficiency = Annotated[Quantity, Measure(units.NUMBER, above=0, most=1)]
 Count = Annotated[Quantity, Measure(units.NUMBER, least=1, whole=True)]
-Name = Annotated[str, Field(pattern=r"^[^.=]+$")]
+Name = Annotated[str, Field(pattern=r"^[^.=\x00-\x1f\x7f-\x9f]{1,100}$")]
+# Control characters would steer a terminal.
+Line = Annotated[str, AfterValidator(lambda text: " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text).split()))]
 
 MaterialName = Annotated[str, Listed(lambda catalogue, name: catalogue.material(name).name)]
 SeriesName = Annotated[str, Listed(lambda catalogue, name: catalogue.series(name).name)]

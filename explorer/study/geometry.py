@@ -16,7 +16,8 @@ from explorer.study.shaft import Shaft
 class Geometry:
     def __init__(self, shaft: Shaft) -> None:
         self.names = [segment.name for segment in shaft.segments]
-        self.ends: list[Num] = list(accumulate((segment.length for segment in shaft.segments), initial=0.0))  # type: ignore[arg-type]
+        lengths: list[Num] = [0.0, *(segment.length for segment in shaft.segments)]
+        self.ends = list(accumulate(lengths))
         self.diameters = [np.nan if segment.diameter is None else segment.diameter for segment in shaft.segments]
         self.bores = [segment.bore for segment in shaft.segments]
         self.length = self.ends[-1]

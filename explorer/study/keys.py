@@ -48,7 +48,7 @@ def split(path: str) -> list[str]:
         else:
             key, dot, rest = rest.partition(".")
             rest = rest if dot else None
-        keys.append(spelt(keys, key.strip('"')))
+        keys.append(spelt(keys, key[1:-1] if len(key) > 1 and key[0] == key[-1] == '"' else key))
     return keys
 
 

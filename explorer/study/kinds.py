@@ -4,7 +4,7 @@ by the evaluator, which knows what to do with it."""
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Generic, Self, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Generic, Self, TypeVar, cast
 
 from pydantic import BeforeValidator, Field, ValidationInfo, create_model, model_validator
 
@@ -149,7 +149,7 @@ class Checks(Table):
     def settings(self, check: type[S]) -> S:
         """The stated settings, or else the defaults, whether the check runs or not."""
         stated: S | None = getattr(self, check.key)
-        return stated or check.model_construct()
+        return stated or cast(S, _default_settings(check))
 
     def running(self) -> list[CheckSettings]:
         return [self.settings(check) for check in CHECKS.values() if self.runs(check)]
@@ -158,6 +158,11 @@ class Checks(Table):
         if check.key in self.model_fields_set:
             return self.named(check)
         return check.always or (check.default and self.defaults)
+
+
+@cache
+def _default_settings(check: type[CheckSettings]) -> CheckSettings:
+    return check.model_construct()
 
 
 @cache

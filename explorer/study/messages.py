@@ -18,7 +18,7 @@ _MESSAGES = {
     "bool_parsing": "expected true or false.",
     "bool_type": "expected true or false.",
     "string_type": "expected text in quotes.",
-    "string_pattern_mismatch": "a name cannot be empty or hold '.' or '='. Rename it.",
+    "string_pattern_mismatch": "a name is one short line with no '.' or '=' in it. Rename it.",
 }
 
 

@@ -14,6 +14,7 @@ from explorer.study.fields import (
     FactorFromOne,
     FactorOrZero,
     Length,
+    Line,
     MaterialName,
     Money,
     Name,
@@ -112,7 +113,7 @@ class Modelling(Table):
 class Prices(Table):
     """Stated prices, in `currency`. The rest are estimates in USD, times `exchange_rate`."""
 
-    currency: str = "USD"
+    currency: Line = "USD"
     exchange_rate: Factor | None = None
     steel_per_kg: Money | None = None
     machine_per_hour: Money | None = None
@@ -152,8 +153,8 @@ class Explore(Table):
 
 
 class Machine(Table):
-    format: Literal[1] = 1
-    title: str = ""
+    format: Annotated[Literal[1], BeforeValidator(lambda stated: 1 if stated in ("1", "1.0") else stated)] = 1
+    title: Line = ""
     shown_units: units.System = Field("si", alias="units")
     drive: Drive = Field(default_factory=Drive)
     shaft: Shaft

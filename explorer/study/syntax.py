@@ -58,7 +58,7 @@ def parse(text: str) -> dict[str, Any]:
             line = lines[number - 1].rstrip()
             column = int(place[2]) if place and place[2] else len(line)
             problems.append(Problem("", _explained(_PLACE.sub("", str(error)), line, column), number))
-            # The rest can be read without this line, unless it opens or closes something, or follows what was left open.
+            # The rest can be read without this line, unless brackets hang on it.
             balanced = line.count("[") == line.count("]") and line.count("{") == line.count("}")
             if not (place and place[1] and balanced) or line.lstrip().startswith("[") or "array" in str(error):
                 break

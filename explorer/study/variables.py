@@ -13,7 +13,6 @@ from explorer.study.shaft import diameters_of, read_series
 from explorer.units import LENGTH
 
 _KEYS = ("from", "to", "step", "series", "same_as")
-_SETTLED = ("format", "title", "units", "tables", "explore")
 _SLACK = 1e-9
 
 
@@ -68,8 +67,7 @@ def _leader(machine: Machine, path: str, vary: Mapping[str, Any]) -> str:
 
 
 def _variable(place: Slot, written: Any, catalogue: Catalogue) -> Variable:
-    if place.path.split(".")[0] in _SETTLED or place.annotation is Any or place.path.endswith(".name"):
-        raise refusal(place.path, "this cannot vary. Name a single value, such as shaft.segments.body.diameter.")
+    place.hold_variable()
     if isinstance(written, list) and len(written) > MOST_VALUES:
         raise refusal(place.path, f"a variable has {MOST_VALUES} values at most. Use {{ from, to }} for a range.")
     if isinstance(written, list) and written:

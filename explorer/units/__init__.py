@@ -3,7 +3,8 @@
 from explorer.units.dimension import Dimension, System
 from explorer.units.errors import QuantityError
 from explorer.units.numerals import parse_number
-from explorer.units.reading import parse, parse_any, unit_factor
+from explorer.units.reading import numeral_and_unit, parse, parse_any, unit_factor
+from explorer.units.spelling import tidy
 from explorer.units.tables import (
     ANGLE,
     AREA,
@@ -78,10 +79,12 @@ __all__ = [
     "Dimension",
     "QuantityError",
     "System",
+    "numeral_and_unit",
     "parse",
     "parse_any",
     "parse_number",
     "show",
+    "tidy",
     "unit_factor",
     "write",
 ]

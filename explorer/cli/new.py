@@ -1,0 +1,44 @@
+"""`shaft-explorer new`."""
+
+import re
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from explorer.study.errors import refusal
+from explorer.study.source import bundled
+from explorer.study.template import new_study_text
+
+
+def new(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The file to write; .toml is added if it is missing.")],
+    start: Annotated[
+        str | None,
+        typer.Option(
+            "--from",
+            metavar="BUNDLED",
+            help=f"Copy a bundled study: {', '.join(bundled())}.",
+            autocompletion=lambda: list(bundled()),
+        ),
+    ] = None,
+) -> None:
+    """Write a commented study to start from.
+
+    Examples:
+      shaft-explorer new fan
+      shaft-explorer new my-crusher --from impact-crusher
+    """
+    file = Path(name if name.lower().endswith(".toml") else f"{name}.toml")
+    if file.name.startswith(".") or not name.isprintable():
+        raise refusal(name, "this names no file. Give a name, such as fan.")
+    text = new_study_text(file.stem, start)
+    try:
+        with file.open("x", encoding="utf-8") as opened:
+            opened.write(text)
+    except FileExistsError:
+        raise refusal(str(file), "this file is already there, and stays as it is. Choose another name.") from None
+    except OSError as error:
+        raise refusal(str(file), f"it cannot be written: {error.strerror}. Choose another name or folder.") from None
+    typed = str(file) if re.fullmatch(r"[\w./\\:-]+", str(file)) else "FILE"
+    print(f"Wrote {file}. Edit it, then run: shaft-explorer check {typed}")
