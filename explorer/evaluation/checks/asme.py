@@ -6,14 +6,18 @@ from typing import TYPE_CHECKING, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
+from explorer.evaluation.checks.working import explain_moment
 from explorer.evaluation.outcome import Check, Outcome, at_most, worst
 from explorer.evaluation.sections import Sections
-from explorer.evaluation.sheet import Sheet
+from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor, FactorFromOne, Stress
 from explorer.units import (
     FORCE,
+    LENGTH,
+    MODULUS,
     MOMENT,
+    SECOND_MOMENT,
     STRESS,
 )
 
@@ -76,12 +80,12 @@ class Asme(Check):
             pick, symbol = peak.pick, "sigma" if rankine else "tau"
             sheet.source = "ASME code for the design of transmission shafting, 1927"
             peak.explain_section(sheet)
-            sheet.given("M", pick(sections.moment), "bending moment", MOMENT)
+            explain_moment(sheet, sections, pick)
             sheet.given("T", pick(sections.torque), "torque", MOMENT)
             sheet.given("F_x", pick(sections.axial), "axial force", FORCE)
             sheet.given("K_m", self.km, "shock factor in bending")
             sheet.given("K_t", self.kt, "shock factor in torsion")
-            sheet.given("alpha", pick(column), "column factor")
+            self._explain_column(sheet, design, pick(column), pick(sections.section.second_moment))
             sheet.step("M_f", "K_m*M + alpha*F_x*Z/A", pick(moment), "factored moment", MOMENT)
             root = "sqrt(M_f**2 + (K_t*T)**2)"
             sheet.step(
@@ -91,6 +95,25 @@ class Asme(Check):
                 sheet.given("S_y", metal.yield_strength, "yield strength", STRESS)
                 sheet.given("S_ut", metal.tensile, "tensile strength", STRESS)
                 meaning = "allowable stress" + (", less a quarter for the keyway" if keyed else "")
-                sheet.step(f"{symbol}_a", f"{share:g}*min(0.3*S_y, 0.18*S_ut)", allowed, meaning, STRESS)
+                formula = ("" if share == 1 else f"{share:g}*") + "min(0.3*S_y, 0.18*S_ut)"
+                sheet.step(f"{symbol}_a", formula, allowed, meaning, STRESS)
+            else:
+                sheet.given(f"{symbol}_a", allowed, "allowable stress, as stated", STRESS)
 
         return at_most("asme", "ASME code stress", peak.value, allowed, STRESS, explain)
+
+    def _explain_column(self, sheet: Sheet, design: "Design", column: float, second_moment: float) -> None:
+        if column == 1:
+            sheet.given("alpha", column, "column factor")
+            return
+        span = one(design.structure.longest_span)
+        area = next(line.value for line in sheet.lines if line.symbol == "A")
+        sheet.given("L", span, "longest span", LENGTH)
+        sheet.given("I", second_moment, "second moment of area", SECOND_MOMENT)
+        if span * np.sqrt(area / second_moment) < _SLENDER:
+            sheet.step("alpha", "1/(1 - 0.0044*L*sqrt(A/I))", column, "column factor")
+            return
+        sheet.given("S_y", design.metal.yield_strength, "yield strength", STRESS)
+        sheet.given("E", design.metal.modulus, "modulus of elasticity", MODULUS)
+        sheet.given("c", self.end_fixity, "end fixity")
+        sheet.step("alpha", "S_y*L**2*A/(c*pi**2*E*I)", column, "column factor of a slender shaft")

@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 import numpy as np
 
 from explorer.evaluation.bearings import BearingLoad, FittedBearing
+from explorer.evaluation.checks.bearing_life_working import explain_life_factor, explain_lubrication
 from explorer.evaluation.checks.critical_speed import NO_SPEED
+from explorer.evaluation.checks.working import explain_axial, explain_radial
 from explorer.evaluation.outcome import Check, Outcome, at_least, not_run
 from explorer.evaluation.sections import summed
 from explorer.evaluation.sheet import Sheet, one
@@ -93,11 +95,12 @@ class BearingLife(Check):
             sheet.source = "ISO 281"
             sheet.case, sheet.at = shortest.load.case.name, one(design.geometry.middle(bearing.stated))
             sheet.details["basic_life_h"] = one(combined([life.basic for life in lives]))
-            self._explain_case(sheet, design, bearing, shortest)
+            self._explain_bearing(sheet, design, bearing, shortest)
+            for n, life in enumerate(lives, 1):
+                self._explain_case(sheet, design, name, life, str(n) if len(lives) > 1 else "")
             if len(lives) > 1:
                 for n, (life, share) in enumerate(zip(lives, shares, strict=True), 1):
-                    sheet.given(f"L_{n}", life.hours, f"life in case {life.load.case.name}", LIFE)
-                    sheet.given(f"t_{n}", share, "its share of the time")
+                    sheet.given(f"t_{n}", share, f"share of the time in case {life.load.case.name}")
                 formula = " + ".join(f"t_{n}/L_{n}" for n in range(1, len(lives) + 1))
                 sheet.step("L_h", f"1/({formula})", hours, "life over all cases", LIFE)
             else:
@@ -109,26 +112,37 @@ class BearingLife(Check):
 
         return at_least(f"bearings.{name}.life", f"Life of bearing {name}", hours, self.min, LIFE, explain)
 
-    def _explain_case(self, sheet: Sheet, design: "Design", bearing: FittedBearing, life: _Life) -> None:
-        sheet.given("F_r", life.load.radial, "radial load", FORCE)
-        sheet.given("F_a", life.load.axial, "axial load", FORCE)
-        sheet.given("X", life.equivalent.x, "radial factor")
-        sheet.given("Y", life.equivalent.y, "axial factor")
-        sheet.given("f_w", self.load_factor, "load factor")
-        turning = "" if design.machine.shaft.rotating else f"{_OUTER_RING_TURNS}*"
-        sheet.step("P", f"f_w*({turning}X*F_r + Y*F_a)", life.factored, "equivalent load", FORCE)
-        sheet.given("C", bearing["dynamic_rating"], "dynamic rating", FORCE)
+    def _explain_bearing(self, sheet: Sheet, design: "Design", bearing: FittedBearing, life: _Life) -> None:
+        which = f" of {bearing.designation}" if bearing.designation else ""
+        sheet.given("C", bearing["dynamic_rating"], f"dynamic rating{which}", FORCE)
         sheet.given("n", design.drive.speed, "speed", SPEED)
-        exponent = "3" if rolling.is_ball(bearing.kind.only) else "(10/3)"
-        sheet.step("L_10h", f"(C/P)**{exponent}*1e6/(60*n)", life.basic, "basic rating life", LIFE)
+        sheet.given("f_w", self.load_factor, "load factor")
         sheet.given("a_1", self._a1, "factor for reliability")
         if life.lubrication is None:
             sheet.given("a_23", bearing.stated.a2 * bearing.stated.a3, "factors for material and conditions")
         else:
-            sheet.given("kappa", life.lubrication.kappa, "viscosity ratio")
-            sheet.given("x", life.lubrication.load_ratio, "eC·Cu/P")
-            sheet.given("a_ISO", life.lubrication.factor, "life factor at this κ and x")
-        sheet.step("L", f"a_1*{'a_ISO' if life.lubrication else 'a_23'}*L_10h", life.hours, "life", LIFE)
+            explain_lubrication(sheet, bearing, life.lubrication, one(design.drive.speed))
+
+    def _explain_case(self, sheet: Sheet, design: "Design", name: str, life: _Life, n: str) -> None:
+        """`n` ends the symbols of this load case."""
+        kind, equivalent, index = design.bearings[name].kind.only, life.equivalent, f"_{n}" if n else ""
+        explain_radial(sheet, design, name, life.load, n)
+        radial = f"F_r{n}" if design.machine.shaft.rotating else f"{_OUTER_RING_TURNS}*F_r{n}"
+        if one(life.load.axial):
+            explain_axial(sheet, design, name, life.load, n)
+            sheet.given(f"e{index}", equivalent.e, "value of Fa/Fr at which X and Y change")
+            sheet.given(f"X{index}", equivalent.x, "radial factor, from the standard's table")
+            sheet.given(f"Y{index}", equivalent.y, "axial factor")
+            formula, meaning = f"f_w*(X{index}*{radial} + Y{index}*F_a{n})", "equivalent load"
+        else:
+            formula, meaning = f"f_w*{radial}", "equivalent load, with no thrust"
+        sheet.step(f"P{index}", formula, life.factored, meaning, FORCE)
+        formula = f"1e6/(60*n)*(C/P{index})**{'3' if rolling.is_ball(kind) else '(10/3)'}"
+        sheet.step(f"L_10h{index}", formula, life.basic, "basic rating life", LIFE)
+        if life.lubrication:
+            explain_life_factor(sheet, kind, life.lubrication, one(life.factored), index)
+        factor = f"a_ISO{index}" if life.lubrication else "a_23"
+        sheet.step(f"L{index}", f"a_1*{factor}*L_10h{index}", life.hours, "life", LIFE)
 
 
 def _rotation_factor(design: "Design") -> float:

@@ -9,6 +9,7 @@ from explorer.evaluation.bearings import BearingLoad, FittedBearing
 from explorer.evaluation.checks.bearing_life import NOT_RATED
 from explorer.evaluation.checks.critical_speed import NO_SPEED
 from explorer.evaluation.checks.deflection import limit_at
+from explorer.evaluation.checks.working import explain_axial, explain_radial
 from explorer.evaluation.outcome import Check, Outcome, at_least, at_most, worst
 from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Num
@@ -45,8 +46,8 @@ def _static(design: "Design", name: str, load: BearingLoad, limit: Num) -> Outco
     def explain(sheet: Sheet) -> None:
         sheet.source = "ISO 76"
         sheet.case, sheet.at = load.case.name, one(design.geometry.middle(bearing.stated))
-        sheet.given("F_r", load.radial, "radial load", FORCE)
-        sheet.given("F_a", load.axial, "axial load", FORCE)
+        explain_radial(sheet, design, name, load)
+        explain_axial(sheet, design, name, load)
         sheet.given("X_0", equivalent.x0, "radial factor")
         sheet.given("Y_0", equivalent.y0, "axial factor")
         sheet.step("P_0", "max(F_r, X_0*F_r + Y_0*F_a)", equivalent.static, "static equivalent load", FORCE)
@@ -87,7 +88,9 @@ def _speed(design: "Design", name: str, bearing: FittedBearing) -> Outcome:
     def explain(sheet: Sheet) -> None:
         sheet.source = "An estimate of n·dm, fitted to makers' limiting speeds"
         sheet.at = one(design.geometry.middle(bearing.stated))
-        sheet.given("d_m", bearing.mean_diameter, "mean diameter", LENGTH)
+        sheet.given("d", bearing["bore"], "bore", LENGTH)
+        sheet.given("D", bearing["outer"], "outside diameter", LENGTH)
+        sheet.step("d_m", "(d + D)/2", bearing.mean_diameter, "mean diameter", LENGTH)
         sheet.given("A_n", factor, "largest n·dm of this kind, in rpm·mm" + (", sealed" if halved else ""))
         sheet.step("n_max", "A_n/d_m", limit, "limiting speed", SPEED, fixed=True)
         sheet.given("n", design.drive.speed, "speed", SPEED)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, ClassVar, Self
 from pydantic import model_validator
 
 from explorer import units
+from explorer.evaluation import cost
 from explorer.evaluation.checks.critical_speed import NO_SPEED
 from explorer.evaluation.outcome import Check, Explain, Outcome, at_least, at_most, worst
 from explorer.evaluation.sheet import Sheet
@@ -53,7 +54,11 @@ class Speed(Bounds):
     max: fields.Speed | None = None
 
     def outcomes(self, design: "Design") -> Iterator[Outcome]:
-        outcome = self.bounded("Shaft speed", design.drive.speed, design.drive.explain)
+        def explain(sheet: Sheet) -> None:
+            sheet.source = "The ratios of the drive's stages"
+            design.drive.explain(sheet)
+
+        outcome = self.bounded("Shaft speed", design.drive.speed, explain)
         yield outcome.needing(NO_SPEED.format(self.key)).as_rule()
 
 
@@ -69,7 +74,14 @@ class Mass(Bounds):
 
     def outcomes(self, design: "Design") -> Iterator[Outcome]:
         def explain(sheet: Sheet) -> None:
-            sheet.given("m", design.mass, "mass of the shaft, its bearings and the pulleys", units.MASS)
+            sheet.source = "The parts list"
+            masses = {"shaft": design.shaft_mass}
+            masses |= {f"bearing {name}": mass for name, mass in cost.bearing_masses(design).items()}
+            masses |= {f"pulley: {name}": mass for name, mass in design.pulley_masses.items()}
+            symbols = [f"m_{n}" for n in range(1, len(masses) + 1)]
+            for symbol, (name, mass) in zip(symbols, masses.items(), strict=True):
+                sheet.given(symbol, mass, name, units.MASS)
+            sheet.step("m", " + ".join(symbols), design.mass, "shaft, bearings and pulleys", units.MASS)
 
         yield self.bounded("Mass", design.mass, explain).needing(_NO_BEARING)
 
@@ -83,6 +95,7 @@ class Cost(Bounds):
 
     def outcomes(self, design: "Design") -> Iterator[Outcome]:
         def explain(sheet: Sheet) -> None:
+            sheet.source = "The parts list"
             for item, amount in design.cost_items.items():
                 sheet.given(f"C_{item}", amount, item, units.MONEY)
             sheet.step("C", " + ".join(f"C_{item}" for item in design.cost_items), design.cost, "total", units.MONEY)

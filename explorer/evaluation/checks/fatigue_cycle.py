@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from explorer.evaluation.checks.working import explain_moment
 from explorer.evaluation.notches import Site
 from explorer.evaluation.sections import Sections, summed
 from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
 from explorer.mechanics.by_load import ByLoad
-from explorer.units import FORCE, MOMENT
+from explorer.units import FORCE, LENGTH, MOMENT
 
 Pick = Callable[[Num], float]
 
@@ -32,7 +33,7 @@ class Cycle:
 
     def __init__(self, sections: Sections) -> None:
         machine = sections.case.structure.design.machine
-        self.section = sections.section
+        self.section, self._sections = sections.section, sections
         fixed, turning = sections.steady_moment, sections.turning_moment
         alternating, mean = (fixed, turning) if machine.shaft.rotating else (turning, fixed)
         moment = summed((alternating, sections.swinging_moment))
@@ -40,7 +41,7 @@ class Cycle:
             self.amplitude, self.mean = ByLoad(sections.axial, moment, sections.torque), ByLoad(0.0, mean, 0.0)
         else:
             self.amplitude = ByLoad(sections.swinging_axial, moment, sections.swinging_torque)
-            self.mean = ByLoad(abs(sections.steady_axial), mean, abs(sections.steady_torque))
+            self.mean = ByLoad(np.abs(sections.steady_axial), mean, np.abs(sections.steady_torque))
 
     def stresses(self, loads: ByLoad) -> ByLoad:
         """Nominal."""
@@ -52,11 +53,23 @@ class Cycle:
             torque / (2 * section.modulus) if np.ndim(torque) else 0.0,
         )
 
-    def explain(self, sheet: Sheet, pick: Pick) -> None:
+    def explain(self, sheet: Sheet, pick: Pick, axial: bool = True) -> None:
         for suffix, word, loads in (("a", "alternating", self.amplitude), ("m", "mean", self.mean)):
-            sheet.given(f"M_{suffix}", pick(loads.bending), f"{word} bending moment", MOMENT)
+            if 0 < pick(loads.bending) == pick(self._sections.moment):
+                explain_moment(sheet, self._sections, pick, f"M_{suffix}", f"{word} bending moment")
+            else:
+                sheet.given(f"M_{suffix}", pick(loads.bending), f"{word} bending moment", MOMENT)
             sheet.given(f"T_{suffix}", pick(loads.torsion), f"{word} torque", MOMENT)
-            sheet.given(f"F_{suffix}", pick(loads.axial), f"{word} axial force", FORCE)
+            if axial:
+                sheet.given(f"F_{suffix}", pick(loads.axial), f"{word} axial force", FORCE)
+
+
+def explain_sizes(sheet: Sheet, site: Site) -> None:
+    """Those that a notch's factors depend on."""
+    if site.kind in ("shoulder", "round-groove", "ring-groove"):
+        sheet.given("D", site.outer, "diameter beside the notch", LENGTH)
+    sharp = ", taken as sharp" if site.assumed_sharp else ", 0.02·d" if site.kind == "keyway" else ""
+    sheet.given("r", site.radius, f"notch radius{sharp}", LENGTH)
 
 
 def stated_or(site: Site, found: ByLoad) -> ByLoad:

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from explorer.evaluation.checks.fatigue_cycle import Cycle, Pick, SectionProof, is_stated, stated_or
+from explorer.evaluation.checks.fatigue_cycle import Cycle, Pick, SectionProof, explain_sizes, is_stated, stated_or
+from explorer.evaluation.checks.fatigue_din_working import LOADS, explain_load
 from explorer.evaluation.notches import Site
 from explorer.evaluation.sections import Sections
 from explorer.evaluation.sheet import Sheet
@@ -13,7 +14,7 @@ from explorer.mechanics import din743
 from explorer.mechanics import din743_notches as notches
 from explorer.mechanics.arrays import Num
 from explorer.mechanics.by_load import ONES, ByLoad
-from explorer.units import STRESS
+from explorer.units import ROUGHNESS, STRESS
 
 if TYPE_CHECKING:
     from explorer.evaluation.checks.fatigue import Fatigue
@@ -21,11 +22,6 @@ if TYPE_CHECKING:
 
 _ROUGHNESS = {"ground": 6.3, "machined": 25.0, "cold-drawn": 25.0, "hot-rolled": 200.0, "as-forged": 200.0}
 """Rz in µm, where the study states none."""
-_LOADS = (
-    ("axial", "zd", "sigma", 0.4, "F_{}/A"),
-    ("bending", "b", "sigma", 0.5, "M_{}/Z"),
-    ("torsion", "t", "tau", 0.3, "T_{}/(2*Z)"),
-)
 
 
 class DinMethod:
@@ -80,14 +76,17 @@ class DinMethod:
             cycle.explain(sheet, pick)
             sheet.given("sigma_B", self.tensile, "tensile strength at this size", STRESS)
             sheet.given("sigma_S", self.yield_strength, "yield strength at this size", STRESS)
+            if site and site.kind in ("shoulder", "round-groove", "ring-groove") and not is_stated(site):
+                explain_sizes(sheet, site)
+            sheet.given("R_z", self.roughness, "roughness", ROUGHNESS)
             sheet.given("K_V", settings.hardening, "factor for surface hardening")
             sheet.given("f_p", settings.peak_factor, "peak load over running load")
             mean_formula = "sqrt((F_m/A + M_m/Z)**2 + 3*(T_m/(2*Z))**2)"
             sheet.step("sigma_mv", mean_formula, pick(proof.bending.equivalent_mean), "equivalent mean stress", STRESS)
-            for index, load in enumerate(_LOADS):
-                _explain_load(
-                    sheet, pick, index, getattr(proof, load[0]), notch, amplitude, peak, settings.overload_case
-                )
+            shown, diameter = replace(notch, origin=None) if is_stated(site) else notch, pick(section.diameter)
+            for index, (load, *_) in enumerate(LOADS):
+                steps = getattr(proof, load)
+                explain_load(sheet, pick, index, steps, shown, amplitude, peak, settings.overload_case, diameter)
             for symbol, kind, damage, word in (
                 ("n_f", "D", proof.fatigue_damage, "fatigue"),
                 ("n_y", "F", proof.yield_damage, "yield"),
@@ -110,45 +109,3 @@ class DinMethod:
             else:
                 inside = notches.measured_in_range(self.tensile)
             sheet.warn_if(not inside and not is_stated(site), f"fatigue: the {site.label} is outside DIN 743's range.")
-
-
-def _explain_load(
-    sheet: Sheet,
-    pick: Pick,
-    index: int,
-    steps: din743.LoadProof,
-    notch: notches.Notch,
-    amplitude: ByLoad,
-    peak: ByLoad,
-    case: int,
-) -> None:
-    word, k, stress, share, nominal = _LOADS[index]
-    root_3 = "/sqrt(3)" if k == "t" else ""
-    if pick(peak[index]):
-        formula = f"f_p*({nominal.format('a')} + {nominal.format('m')})"
-        sheet.step(f"{stress}_{k}max", formula, pick(peak[index]), f"peak {word} stress", STRESS)
-        sheet.given(f"K_2F{k}", pick(steps.k2f), "static support")
-        sheet.given(f"gamma_F{k}", pick(notch.gamma[index]), "gain in yield at the notch")
-        sheet.step(
-            f"{stress}_{k}FK", f"K_2F{k}*gamma_F{k}*sigma_S{root_3}", pick(steps.yield_limit), "yield limit", STRESS
-        )
-        sheet.step(f"u_F{k}", f"{stress}_{k}max/{stress}_{k}FK", pick(steps.yield_share), f"share of yield, {word}")
-    else:
-        sheet.given(f"u_F{k}", 0.0, f"share of yield: no {word} stress")
-    if not pick(steps.fatigue_share):
-        sheet.given(f"u_D{k}", 0.0, f"share of fatigue: no alternating {word} stress")
-        return
-    a, wk, fk, mv = f"{stress}_{k}a", f"{stress}_{k}WK", f"{stress}_{k}FK", f"sigma_mv{root_3}"
-    sheet.step(a, nominal.format("a"), pick(amplitude[index]), f"{word} amplitude", STRESS)
-    sheet.given(f"beta_{k}", pick(notch.beta[index]), "notch factor")
-    sheet.given(f"K_2{k}", pick(steps.k2), "size factor")
-    sheet.given(f"K_F{k}", pick(notch.roughness[index]), "roughness factor")
-    sheet.step(f"K_{k}", f"(beta_{k}/K_2{k} + 1/K_F{k} - 1)/K_V", pick(steps.total_factor), "total factor")
-    sheet.step(wk, f"{share}*sigma_B/K_{k}", pick(steps.reversed_strength), "fully reversed strength", STRESS)
-    sheet.step(f"psi_{k}", f"{wk}/(2*sigma_B - {wk})", pick(steps.mean_sensitivity), "sensitivity to the mean")
-    first = f"max(min({wk} - psi_{k}*{mv}, {fk} - {mv}), 0)"
-    second = f"min({wk}/(1 + psi_{k}*{mv}/{a}), {fk}/(1 + {mv}/{a}))"
-    sheet.step(
-        f"{stress}_{k}ADK", first if case == 1 else second, pick(steps.amplitude_limit), "endurable amplitude", STRESS
-    )
-    sheet.step(f"u_D{k}", f"{a}/{stress}_{k}ADK", pick(steps.fatigue_share), f"share of fatigue, {word}")

@@ -4,14 +4,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from explorer.evaluation.checks.fatigue_cycle import Cycle, Pick, SectionProof, is_stated, stated_or
+from explorer.evaluation.checks.fatigue_cycle import Cycle, Pick, SectionProof, explain_sizes, is_stated, stated_or
 from explorer.evaluation.notches import Site
 from explorer.evaluation.sections import Sections, summed
-from explorer.evaluation.sheet import Sheet
+from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics import concentration, din743_notches, shigley
 from explorer.mechanics.arrays import Num
 from explorer.mechanics.by_load import ONES, ByLoad
-from explorer.units import LENGTH, STRESS
+from explorer.units import STRESS
 
 if TYPE_CHECKING:
     from explorer.evaluation.checks.fatigue import Fatigue
@@ -87,9 +87,11 @@ class ShigleyMethod:
             sheet.source = (
                 f"Shigley, {settings.shigley_edition}th edition, chapters 6 and 7; {settings.method} criterion"
             )
-            cycle.explain(sheet, pick)
-            _explain_notch(sheet, pick, notch, site)
-            stress = "sqrt((K_f*{0}/Z + K_fa*{1})**2 + 3*(K_fs*{2}/(2*Z))**2)"
+            axial = bool(pick(sections.axial))
+            cycle.explain(sheet, pick, axial)
+            _explain_notch(sheet, pick, notch, site, axial)
+            normal = "K_f*{0}/Z + K_fa*{1}" if axial else "K_f*{0}/Z"
+            stress = f"sqrt(({normal})**2 + 3*(K_fs*{{2}}/(2*Z))**2)"
             sheet.step(
                 "sigma_a", stress.format("M_a", "F_a/(0.85*A)", "T_a"), pick(alternating), "alternating stress", STRESS
             )
@@ -99,16 +101,7 @@ class ShigleyMethod:
             sheet.given("S_ut", metal.tensile, "tensile strength", STRESS)
             sheet.given("S_y", metal.yield_strength, "yield strength", STRESS)
             if settings.endurance_limit is None:
-                sheet.given(
-                    "S_e0",
-                    marin.specimen,
-                    "endurance limit of a specimen: half the cold tensile strength, at most 700 MPa",
-                    STRESS,
-                )
-                sheet.given("k_a", marin.surface, f"surface factor, {settings.surface}")
-                sheet.given("k_b", pick(marin.size), "size factor")
-                sheet.given("k_d", marin.temperature, "temperature factor")
-                sheet.given("k_e", marin.reliability, "reliability factor")
+                self._explain_marin(sheet, marin, pick(marin.size), pick(sections.section.diameter))
                 sheet.step("S_e", "k_a*k_b*k_d*k_e*S_e0", pick(limit), "endurance limit", STRESS)
             else:
                 sheet.given("S_e", limit, "endurance limit, as stated", STRESS)
@@ -121,6 +114,26 @@ class ShigleyMethod:
             }
 
         return SectionProof(np.maximum(fatigue, yielding), explain)
+
+    def _explain_marin(self, sheet: Sheet, marin: shigley.Endurance, size: float, diameter: float) -> None:
+        settings, shaft, tensile = self.settings, self.design.machine.shaft, "S_ut"
+        if one(self.metal.cold[0]) != one(self.metal.tensile):
+            sheet.given(tensile := "S_ut20", self.metal.cold[0], "tensile strength at 20 °C", STRESS)
+        if one(marin.specimen) < one(self.metal.cold[0]) / 2:
+            sheet.given("S_e0", marin.specimen, "endurance limit of a specimen, at its ceiling", STRESS)
+        else:
+            sheet.step("S_e0", f"0.5*{tensile}", marin.specimen, "endurance limit of a specimen", STRESS)
+        a, b = shigley.SURFACE_FIT[settings.surface][settings.shigley_edition]
+        fit = f"{a:g}*{tensile}**{b:g}" if one(marin.surface) < 1 else f"min({a:g}*{tensile}**{b:g}, 1)"
+        sheet.step("k_a", fit, marin.surface, f"surface factor, {settings.surface}", fixed=True)
+        if shigley.size_in_range(diameter, shaft.rotating, settings.shigley_edition):
+            d, effective = ("d", diameter) if shaft.rotating else ("(0.37*d)", 0.37 * diameter)
+            fit = f"1.24*{d}**-0.107" if effective <= 51 else f"1.51*{d}**-0.157"
+            sheet.step("k_b", fit, size, "size factor", fixed=True)
+        else:
+            sheet.given("k_b", size, "size factor, beyond the end of its fit")
+        sheet.given("k_d", marin.temperature, f"temperature factor, at {one(shaft.temperature):.4g} °C")
+        sheet.given("k_e", marin.reliability, f"factor for a reliability of {100 * one(settings.reliability):.6g} %")
 
     def warn(self, sheet: Sheet) -> None:
         design, settings = self.design, self.settings
@@ -140,16 +153,21 @@ class ShigleyMethod:
             )
 
 
-def _explain_notch(sheet: Sheet, pick: Pick, notch: shigley.FatigueNotch, site: Site | None) -> None:
+def _explain_notch(sheet: Sheet, pick: Pick, notch: shigley.FatigueNotch, site: Site | None, axial: bool) -> None:
     if site is None or is_stated(site) or site.kind == "press-fit":
         how = "no notch" if site is None else "as stated" if is_stated(site) else "press fit, from DIN 743"
         sheet.given("K_f", pick(notch.kf.bending), f"notch factor in bending: {how}")
         sheet.given("K_fs", pick(notch.kf.torsion), "notch factor in torsion")
     else:
-        sheet.given("r", site.radius, "notch radius", LENGTH)
+        explain_sizes(sheet, site)
+        chart = "Shigley's table 7-1" if site.kind in _TABLED else "Peterson's chart for D/d and r/d"
         for suffix, load in (("", "bending"), ("s", "torsion")):
-            sheet.given(f"K_t{suffix}", getattr(notch.kt, load), f"stress concentration in {load} (Peterson)")
-            sheet.given(f"q_{suffix}".rstrip("_"), getattr(notch.q, load), f"notch sensitivity in {load}")
+            meaning = f"stress concentration in {load}: {chart}"
+            sheet.given(f"K_t{suffix}", getattr(notch.kt, load), meaning)
+            sheet.given(
+                f"q_{suffix}".rstrip("_"), getattr(notch.q, load), f"notch sensitivity in {load}, for r and Sut"
+            )
             formula = f"1 + {f'q_{suffix}'.rstrip('_')}*(K_t{suffix} - 1)"
             sheet.step(f"K_f{suffix}", formula, getattr(notch.kf, load), f"notch factor in {load}")
-    sheet.given("K_fa", pick(notch.kf.axial), "notch factor in tension")
+    if axial:
+        sheet.given("K_fa", pick(notch.kf.axial), "notch factor in tension")

@@ -78,6 +78,8 @@ class KeyCheck(Check):
             sheet.step("l_min", "max(l_s, l_1, l_2)", key.needed, "length needed", LENGTH)
             sheet.given("l", key.length, "length of the key", LENGTH)
             sheet.given("l_seat", key.room, "length of its seat", LENGTH)
+            if key.stated.length is None:
+                sheet.given("l_max", key.longest, "longest standard key that fits", LENGTH)
             sheet.notes.append("The length is the straight part that bears: round ends come on top of it.")
             sizes = {"width": key.width, "height": key.height, "depth": key.depth, "length": key.length}
             needs = {"shear": key.by_shear, "shaft_flank": key.by_shaft_flank, "hub_flank": key.by_hub_flank}

@@ -7,11 +7,11 @@ import numpy as np
 
 from explorer import units
 from explorer.evaluation.bearings import BearingLoad
+from explorer.evaluation.checks.working import explain_radial
 from explorer.evaluation.outcome import Check, Outcome, at_most, worst
 from explorer.evaluation.sheet import Sheet, one
 from explorer.study.bearing import PLAIN
 from explorer.units import (
-    FORCE,
     LENGTH,
     SPEED,
     STRESS,
@@ -45,7 +45,7 @@ def _in_case(design: "Design", name: str, load: BearingLoad) -> tuple[Outcome, O
     def explain_pressure(sheet: Sheet) -> None:
         sheet.source = "Mean pressure on the projected area"
         sheet.case, sheet.at = load.case.name, one(design.geometry.middle(bearing))
-        sheet.given("F_r", load.radial, "radial load", FORCE)
+        explain_radial(sheet, design, name, load)
         sheet.given("b", width, "length of the bearing", LENGTH)
         sheet.given("d", diameter, "journal", LENGTH)
         sheet.step("p", "F_r/(b*d)", pressure, "mean pressure", STRESS)

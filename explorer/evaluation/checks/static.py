@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
+from explorer.evaluation.checks.working import explain_moment
 from explorer.evaluation.outcome import Check, Outcome, at_least, worst
 from explorer.evaluation.sections import Peak, Sections
 from explorer.evaluation.sheet import Sheet, one
@@ -85,7 +86,7 @@ class Static(Check):
                 sheet.step("sigma", "F_x/A", pick(here.axial_stress), "normal stress", STRESS)
                 sheet.step("tau", "T/(2*Z) + V/A_s", pick(_axis_shear(here)), "shear stress", STRESS)
             else:
-                sheet.given("M", pick(here.moment), "bending moment", MOMENT)
+                explain_moment(sheet, here, pick)
                 sheet.step("sigma", "M/Z + F_x/A", pick(here.normal_stress), "normal stress", STRESS)
                 sheet.step("tau", "T/(2*Z)", pick(here.torsional_stress), "shear stress", STRESS)
             sheet.step("sigma_e", _FORMULAE[self.theory], peak.value, "equivalent stress", STRESS)

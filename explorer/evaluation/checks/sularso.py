@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Self
 import numpy as np
 from pydantic import model_validator
 
+from explorer.evaluation.checks.working import explain_moment
 from explorer.evaluation.outcome import Check, Outcome, at_most, worst
 from explorer.evaluation.sections import Sections
 from explorer.evaluation.sheet import Sheet
@@ -63,7 +64,7 @@ class Sularso(Check):
             sheet.given("T", pick(sections.torque), "torque", MOMENT)
             sheet.given("K_t", self.kt, "shock factor in torsion")
             if self.cb is None:
-                sheet.given("M", pick(sections.moment), "bending moment", MOMENT)
+                explain_moment(sheet, sections, pick)
                 sheet.given("K_m", self.km, "shock factor in bending")
             else:
                 sheet.given("C_b", self.cb, "allowance for bending")

@@ -9,6 +9,7 @@ from explorer.study.fields import Measure, Quantity
 from explorer.units import (
     MODULUS,
     MOMENT,
+    SECOND_MOMENT,
     TWIST,
 )
 
@@ -35,6 +36,8 @@ class Twist(Check):
             peak.explain_section(sheet)
             sheet.given("T", peak.pick(peak.sections.torque), "torque", MOMENT)
             sheet.given("G", modulus, "shear modulus", MODULUS)
-            sheet.step("phi", "T/(G*Z*d)", twist, "twist per length", TWIST)
+            polar = peak.pick(2 * peak.sections.section.second_moment)
+            sheet.step("J", "Z*d", polar, "polar moment of area", SECOND_MOMENT)
+            sheet.step("phi", "T/(G*J)", twist, "twist per length", TWIST)
 
         return at_most("twist", "Twist", twist, self.max, TWIST, explain)

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from explorer.evaluation.action import Action, along
-from explorer.evaluation.parts.rotor import Rotor, needs_drive
+from explorer.evaluation.parts.rotor import Rotor, explain_wheel_pull, needs_drive
+from explorer.evaluation.sheet import Sheet
 from explorer.mechanics import belts
 from explorer.mechanics.arrays import Num
 from explorer.study.drive import VBelt
@@ -61,3 +62,11 @@ class Pulley(Rotor):
             pull = self.pull_factor * 2 * np.abs(design.torques[name]) / self.pitch_diameter
         fy, fz = along(self.toward, pull)
         yield Action(name, fy=fy, fz=fz, cause="pull")
+
+    def explain(self, sheet: Sheet, design: "Design", name: str) -> None:
+        """The pull of a belt stage is worked with that stage."""
+        if self.pitch_diameter is not None:
+            torque = design.torques[name]
+            explain_wheel_pull(
+                sheet, torque, self.pitch_diameter, self.pull_factor, *self.actions(design, name, torque)
+            )

@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from explorer.evaluation.action import Action
+from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
 from explorer.study.kinds import Fault, Part
 from explorer.study.model import Machine
+from explorer.units import FORCE, LENGTH, MOMENT
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design
@@ -20,9 +24,21 @@ class Rotor(Part):
         """The forces that come with `torque`, which the part puts on the shaft about +x. Weight is not among them."""
         yield from ()
 
+    def explain(self, sheet: Sheet, design: "Design", name: str) -> None:
+        """How those forces come about, at a torque factor of 1."""
+
 
 class Coupling(Rotor):
     kind: str = "coupling"
+
+
+def explain_wheel_pull(sheet: Sheet, torque: Num, diameter: Num, factor: Num, pull: Action) -> None:
+    """Of a chain, or of a belt that is not a stage of the drive."""
+    sheet.source = "Equilibrium of the wheel"
+    sheet.given("T", np.abs(torque), "torque through the wheel", MOMENT)
+    sheet.given("d", diameter, "pitch diameter", LENGTH)
+    sheet.given("k", factor, "pull over the driving force")
+    sheet.step("F", "2*k*T/d", np.hypot(pull.fy, pull.fz), "pull on the shaft, toward the other wheel", FORCE)
 
 
 def needs_drive(machine: Machine, path: str) -> Iterator[Fault]:

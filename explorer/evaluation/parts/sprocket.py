@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from explorer.evaluation.action import Action, along
-from explorer.evaluation.parts.rotor import Rotor, needs_drive
+from explorer.evaluation.parts.rotor import Rotor, explain_wheel_pull, needs_drive
+from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
 from explorer.study.drive import Chain
 from explorer.study.fields import Direction, FactorFromOne, Length
@@ -40,3 +41,8 @@ class Sprocket(Rotor):
         assert diameter is not None
         fy, fz = along(self.toward, self.pull_factor * 2 * np.abs(torque) / diameter)
         yield Action(name, fy=fy, fz=fz, cause="drive")
+
+    def explain(self, sheet: Sheet, design: "Design", name: str) -> None:
+        diameter, torque = self._diameter(design.machine, name), design.torques[name]
+        assert diameter is not None
+        explain_wheel_pull(sheet, torque, diameter, self.pull_factor, *self.actions(design, name, torque))
