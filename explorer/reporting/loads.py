@@ -1,10 +1,12 @@
 """What acts on a single design's shaft in one load case, and how the bearings answer."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from explorer import units
 from explorer.evaluation.action import Action
 from explorer.evaluation.design import Design
+from explorer.evaluation.loading import DOWNWARD
 from explorer.evaluation.result import CheckResult
 from explorer.evaluation.sheet import one
 from explorer.evaluation.solved_case import SolvedCase
@@ -54,6 +56,20 @@ def applied(design: Design, case: SolvedCase) -> list[Applied]:
         start, end = map(one, design.geometry.extent(entries[owner]))
         found += [Applied(owner, cause, start, end, totals, varying)] if totals else []
     return sorted(found, key=lambda load: load.start + load.end)
+
+
+def own_weights(design: Design) -> list[Applied]:
+    """Of each segment, if the study counts them."""
+    model, stations, ends = design.machine.model, design.structure.stations, design.geometry.ends
+    weights, middles = design.structure.line_mass * stations.width * units.GRAVITY, stations.x[:-1] + stations.width / 2
+    found = []
+    for name, (start, end) in zip(design.geometry.names, pairwise(map(one, ends)), strict=True):
+        weight = model.self_weight * float(weights[(middles > start) & (middles < end)].sum())
+        down = _telling(
+            {part: weight * share for part, share in zip(("fx", "fy"), DOWNWARD[model.gravity], strict=True)}
+        )
+        found += [Applied(name, "own weight", start, end, down)] if down else []
+    return found
 
 
 def reactions(design: Design, case: SolvedCase) -> list[Applied]:

@@ -42,11 +42,11 @@ class Keyway:
 
     @property
     def slot(self) -> list[Vertex]:
-        """Seen from above, with round ends."""
+        """Seen from above. The key bears from start to end, so round ends lie beyond, where the seat has room."""
         half = self.width / 2
-        round_end = min(half, (self.end - self.start) / 2)
-        left, right, bulge = self.start + round_end, self.end - round_end, round_end / half
-        return [Vertex(left, -half), Vertex(right, -half, bulge), Vertex(right, half), Vertex(left, half, bulge)]
+        left, right = (float(room >= half) for room in (self.start - self.seat.start, self.seat.end - self.end))
+        corners = (self.start, -half, 0), (self.end, -half, right), (self.end, half, 0), (self.start, half, left)
+        return [Vertex(*corner) for corner in corners]
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Groove:
         """In the upper edge, from left to right."""
         top, half = self.seat.diameter / 2, self.width / 2
         left, right, root = self.at - half, self.at + half, top - self.depth
-        run, rise, bulge = _corner(self.radius, self.depth, half)
+        run, rise, bulge = corner(self.radius, self.depth, half)
         return [
             *(Vertex(left, top), Vertex(left, root + rise, bulge), Vertex(left + run, root)),
             *(Vertex(right - run, root, bulge), Vertex(right, root + rise), Vertex(right, top)),
@@ -123,15 +123,15 @@ class Outline:
         here = self.cylinders[index]
         top, steps = here.diameter / 2, self.steps(index)
         room = (here.end - here.start) / (2 if all(steps) else 1)
-        run, rise, bulge = _corner(here.fillet, steps[0], room)
+        run, rise, bulge = corner(here.fillet, steps[0], room)
         yield from (Vertex(here.start, top + rise, bulge), Vertex(here.start + run, top))
         for groove in sorted((g for g in self.grooves if g.seat is here), key=lambda groove: groove.at):
             yield from (vertex._replace(x=min(max(vertex.x, here.start), here.end)) for vertex in groove.cut)
-        run, rise, bulge = _corner(here.fillet, steps[1], room)
+        run, rise, bulge = corner(here.fillet, steps[1], room)
         yield from (Vertex(here.end - run, top, bulge), Vertex(here.end, top + rise))
 
 
-def _corner(radius: float, height: float, room: float) -> tuple[float, float, float]:
+def corner(radius: float, height: float, room: float) -> tuple[float, float, float]:
     """The run, rise and bulge of a fillet. It is a quarter circle, unless the wall is lower or the floor shorter."""
     if not (radius > 0 and height > 0):
         return 0.0, 0.0, 0.0
@@ -158,7 +158,7 @@ def outline_of(design: Design) -> Outline:
         if notch.depth is not None:
             at, depth = one(geometry.position(notch.at)), one(notch.depth)
             radius = 0.0 if notch.radius is None else one(notch.radius)
-            width = 2 * _corner(radius, depth, math.inf)[0] if notch.width is None else one(notch.width)
+            width = 2 * corner(radius, depth, math.inf)[0] if notch.width is None else one(notch.width)
             grooves.append(Groove(name, at, width, depth, radius, cylinders[int(one(geometry.seat(at).index))]))
     return Outline(cylinders, keyways, grooves)
 

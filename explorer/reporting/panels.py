@@ -27,6 +27,8 @@ class Series:
     filled: bool = False
     marks: list[str] = field(default_factory=list)
     """If given, the points stand alone, with these labels."""
+    keyed: bool = True
+    """Whether the legend names it."""
 
 
 @dataclass(frozen=True)
@@ -80,10 +82,10 @@ def _safety(design: Design, case: SolvedCase, curves: dict[str, Curve]) -> Panel
         found.append(Series(check.key, x, np.where(curve.values < _NO_STRESS, curve.values, np.nan), colour))
         if here := [spot for spot in spots if spot.check == check.key and spot.safety < _NO_STRESS]:
             at, safety = np.array([(spot.at / per_unit, spot.safety) for spot in here]).T
-            found.append(Series(f"{check.key} at notches", at, safety, colour, marks=[spot.label for spot in here]))
+            found.append(Series("at a notch", at, safety, colour, marks=[spot.label for spot in here]))
         if checks.runs(check):
             least = one(checks.settings(check).safety)  # type: ignore[attr-defined]
-            limits.append(Series(f"needs {least:g}", x[[0, -1]], np.full(2, least), colour, "dash"))
+            limits.append(Series(f"needs {least:g}", x[[0, -1]], np.full(2, least), colour, "dash", keyed=False))
     lows = [(np.nanmin(s.y), s.x[np.nanargmin(s.y.round(9))]) for s in found if not np.isnan(s.y).all()]
     ceiling = 2.5 * max([1.0, *(low for low, _ in lows), *(series.y[0] for series in limits)])
     extreme = "no stress"

@@ -71,8 +71,9 @@ def sketch_of(design: Design, case: SolvedCase) -> Sketch:
     margin = max(0.07 * shape.length, (2 * reach / _TALLEST - shape.length) / 2)
     sketch = Sketch((-margin, shape.length + margin), reach, bodies=[*mounted, *_shaft(shape)])
     loads = applied(design, case)
-    idle = [(name, *map(one, design.geometry.extent(part))) for name, part in design.parts.items()]
-    loads += [Applied(name, "", start, end, {}) for name, start, end in idle]
+    for name, part in design.parts.items():
+        start, end = map(one, design.geometry.extent(part))
+        loads.append(Applied(name, "", start, end, {}))
     sketch.above = _annotate(sketch, loads, 1, palette.VERMILION, design.machine.shown_units)
     sketch.below = _annotate(sketch, reactions(design, case), -1, palette.BLUE, design.machine.shown_units)
     return sketch

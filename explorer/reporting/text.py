@@ -18,11 +18,20 @@ def utilisation(value: float) -> str:
     return f"{max(value * 100, 101) if value > 1 else value * 100:.0f} %"
 
 
-def limit(study: Study, verdict: Verdict) -> str:
+def limit(study: Study, verdict: Verdict, digits: int = 4) -> str:
     """With the side that passes."""
     above = verdict.value > verdict.limit
     word = "" if verdict.value == verdict.limit or verdict.limit == 0 else "min " if above == verdict.ok else "max "
-    return word + shown(study, verdict.limit, verdict.dimension)
+    return word + shown(study, verdict.limit, verdict.dimension, digits)
+
+
+def against_limit(study: Study, verdict: Verdict) -> tuple[str, str]:
+    """The value and the limit, to enough digits that a failure does not look like a tie."""
+    for digits in range(4, 13):
+        value = shown(study, verdict.value, verdict.dimension, digits)
+        if verdict.ok or value != shown(study, verdict.limit, verdict.dimension, digits):
+            break
+    return value, limit(study, verdict, digits)
 
 
 def place(study: Study, verdict: Verdict) -> str:

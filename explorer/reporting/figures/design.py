@@ -122,7 +122,7 @@ def _heading(panel: Panel, on: str) -> list[dict[str, Any]]:
     keys = [
         f'<span style="color:{series.colour}">{"◆" if series.marks else _KEYS[series.dash]}</span> {series.name}'
         for series in panel.series
-        if not series.name.startswith("needs")
+        if series.keyed
     ]
     place = {"xref": "paper", "yref": on, "y": 1, "yanchor": "bottom", "showarrow": False}
     return [

@@ -63,7 +63,7 @@ def utilisation_figure(result: CheckResult) -> Figure:
             margin={"l": 8, "r": 84, "t": 8, "b": 48},
             bargap=0.3,
             xaxis=axis("Utilisation (%)", range=[0, max([105, *(100 * bar.length for bar in bars)])], fixedrange=True),
-            yaxis=axis(**names, showgrid=False, zeroline=False, fixedrange=True),
+            yaxis=axis("", **names, showgrid=False, zeroline=False, fixedrange=True),
             shapes=[limit | {"line": {"color": palette.GREY, "width": 1, "dash": "dash"}}],
         ),
     }

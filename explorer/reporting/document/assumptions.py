@@ -1,0 +1,69 @@
+"""What the calculation took for granted, and the figures that came from the catalogues."""
+
+from collections.abc import Iterator
+
+from explorer import units
+from explorer.evaluation import cost
+from explorer.evaluation.checks.fatigue import Fatigue
+from explorer.evaluation.design import Design
+from explorer.evaluation.parts.pulley import Pulley
+from explorer.evaluation.result import CheckResult
+from explorer.evaluation.sheet import one
+from explorer.mechanics.arrays import Num
+from explorer.reporting import text
+from explorer.reporting.parts import material_name
+
+
+def assumptions_of(result: CheckResult) -> Iterator[str]:
+    design, machine = result.design, result.study.machine
+
+    def shown(value: Num, dimension: units.Dimension) -> str:
+        return text.shown(result.study, one(value), dimension)
+
+    metal, base = design.metal, design.metal.grade.only.base
+    standard = f" ({base.standard})" if base and base.standard else ""
+    yield (
+        f"Material {material_name(design)}{standard}, as a bar of {shown(metal.diameter, units.LENGTH)} at "
+        f"{one(metal.celsius):.4g} °C: tensile strength {shown(metal.tensile, units.STRESS)}, yield strength "
+        f"{shown(metal.yield_strength, units.STRESS)}, modulus {shown(metal.modulus, units.MODULUS)}, Poisson's ratio "
+        f"{one(metal.poisson):g}, density {shown(metal.density, units.DENSITY)}."
+    )
+    yield from _model(design)
+    for name, bearing in design.bearings.items():
+        if bearing.stated.own_ratings:
+            sizes = {"outer": "outside diameter", "width": "width", "max_fillet": "largest fillet"}
+            typical = [
+                f"{w} {shown(bearing[k], units.LENGTH)}" for k, w in sizes.items() if not getattr(bearing.stated, k)
+            ]
+            yield from [f"Bearing {name} is taken as typical of its kind: {', '.join(typical)}."] if typical else []
+    for name, part in design.parts.items():
+        if part.mass is None:
+            mass = f"an estimated {shown(design.part_masses[name], units.MASS)}" if isinstance(part, Pulley) else "nil"
+            yield f"The mass of {name} is not stated, and is taken as {mass}."
+    for name, key in design.keys.items():
+        if (key.stated.material, key.stated.tensile, key.stated.yield_strength) == (None, None, None):
+            yield f"The key of {name} is of S45C, and its hub is taken to be as strong."
+    if len(design.cases) > 1:
+        shares = (f"{case.name} {100 * one(case.loads.time_share):.4g} %" for case in design.cases)
+        yield f"Shares of the running time: {', '.join(shares)}."
+    rates = (f"{name} {shown(cost.price(machine.prices, name), units.MONEY)}" for name in cost.ESTIMATES)
+    yield f"Costs are estimates for comparing designs, not quotations. Rates: {', '.join(rates)}."
+
+
+def _model(design: Design) -> Iterator[str]:
+    machine = design.machine
+    yield (
+        "x runs along the shaft from its left end, y is up and z comes toward the viewer. Moments follow the "
+        "right-hand rule. A reaction is the force of a bearing on the shaft. g = 9.80665 m/s²."
+    )
+    yield (
+        f"The shaft is a linear elastic stepped beam, {'with' if machine.model.shear_deformation else 'without'} shear "
+        f"deformation and {'with' if machine.model.self_weight else 'without'} its own weight. Each bearing is a point "
+        f"support that takes no moment, and is rigid unless a stiffness is stated. {design.locating} locates it."
+    )
+    if machine.checks.runs(Fatigue):
+        bending = "turns, so a steady load bends it back and forth" if machine.shaft.rotating else "does not turn"
+        torque = "reverses in full" if machine.drive.reversing else "is steady, but for any alternating share stated"
+        yield f"Fatigue is for infinite life. The shaft {bending}. The torque {torque}."
+    if any(len(case.responses) > 1 for case in design.cases):
+        yield "Loads that swing or turn are added to the steady ones in full, as if their peaks came together."

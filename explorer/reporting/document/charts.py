@@ -1,0 +1,128 @@
+"""The shaft and its diagrams as SVG, which prints sharply and needs no script."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from explorer import units
+from explorer.evaluation.design import Design
+from explorer.evaluation.solved_case import SolvedCase
+from explorer.reporting.figures import palette
+from explorer.reporting.markup import arrowhead, element, text
+from explorer.reporting.panels import Panel, Series, panels_of
+from explorer.reporting.sketch import FONT_SIZE, LINE_HEIGHT, Sketch, sketch_of
+
+_WIDTH, _LEFT, _RIGHT, _PANEL, _HEADING, _AXIS = 690, 56, 684, 80, 26, 34
+_DASHES = {"solid": None, "dash": "6 3", "dot": "2 2", "dashdot": "10 3 2 3"}
+
+
+@dataclass(frozen=True)
+class _Scale:
+    low: float
+    high: float
+    start: float
+    end: float
+
+    def __call__(self, value: float) -> float:
+        return round(float(self.start + (value - self.low) / (self.high - self.low) * (self.end - self.start)), 2)
+
+
+def chart_svg(design: Design, case: SolvedCase) -> str:
+    sketch, panels = sketch_of(design, case), panels_of(design, case)
+    unit, per_unit = units.LENGTH.shown(design.machine.shown_units)
+    along = _Scale(sketch.span[0] / per_unit, sketch.span[1] / per_unit, _LEFT, _RIGHT)
+    reach = sketch.reach * (_RIGHT - _LEFT) / (sketch.span[1] - sketch.span[0])
+    parts, y = list(_sketch(sketch, reach)), sketch.above + 2 * reach + sketch.below
+    places = _ticks(0, float(panels[0].series[0].x[-1]), 10)
+    for panel in panels:
+        parts += _panel(panel, along, places, y + _HEADING)
+        y += _HEADING + _PANEL
+    parts += [text(_numeral(x), along(x), y + 14, text_anchor="middle") for x in places]
+    parts.append(text(f"x ({unit})", (_LEFT + _RIGHT) / 2, y + 29, text_anchor="middle"))
+    return element("svg", *parts, viewBox=f"0 0 {_WIDTH} {y + _AXIS:.0f}", font_size=FONT_SIZE, role="img")
+
+
+def _ticks(low: float, high: float, most: int) -> list[float]:
+    power = 10.0 ** math.floor(math.log10((high - low) / most))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor * most >= high - low)
+    return [n * step for n in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
+
+
+def _numeral(value: float) -> str:
+    return (units.show(value, units.NUMBER) if abs(value) < 1e7 else f"{value:.3g}").replace("-", "−")
+
+
+def _line(points: list[tuple[float, float]], colour: str, dash: str = "solid", **more: object) -> str:
+    said = " ".join(f"{x:.6g},{y:.6g}" for x, y in points)
+    return element("polyline", points=said, stroke=colour, stroke_dasharray=_DASHES[dash], **{"fill": "none", **more})
+
+
+def _sketch(sketch: Sketch, reach: float) -> Iterator[str]:
+    along = _Scale(*sketch.span, _LEFT, _RIGHT)
+    up = _Scale(0, sketch.reach, sketch.above + reach, sketch.above)
+
+    def hung(anchor: tuple[float, float], offset: tuple[float, float]) -> tuple[float, float]:
+        return along(anchor[0]) + offset[0], up(anchor[1]) - offset[1]
+
+    for body in sketch.bodies:
+        points = [(along(x), up(y)) for x, y in body.points]
+        yield _line(points, body.colour, body.dash, fill=body.fill or "none", stroke_width=0.8)
+    for arrow in sketch.arrows:
+        tail, tip = (complex(*hung(arrow.anchor, end)) for end in (arrow.tail, arrow.tip))
+        neck = tip - 4 * arrow.headed * (tip - tail) / abs(tip - tail)
+        yield _line([(z.real, z.imag) for z in (tail, neck)], arrow.colour, stroke_width=1.4 if arrow.headed else 0.7)
+        yield arrowhead(tip, tip - tail, 7, arrow.colour) if arrow.headed else ""
+    for label in sketch.labels:
+        x, y = hung(label.anchor, label.offset)
+        top = y - LINE_HEIGHT * len(label.lines) if label.offset[1] > 0 else y
+        for n, line in enumerate(label.lines):
+            yield text(line, x, top + LINE_HEIGHT * (n + 0.8), text_anchor="middle", font_weight=None if n else "bold")
+
+
+def _panel(panel: Panel, along: _Scale, places: list[float], top: float) -> Iterator[str]:
+    values = np.nan_to_num(np.concatenate([series.y for series in panel.series] + [[0.0]]))
+    low, high = (float(values.min()), float(values.max())) if panel.ceiling is None else (0.0, panel.ceiling)
+    high = high if high - low > 1e-12 else low + 1
+    up, bottom = _Scale(low, high, top + _PANEL, top), top + _PANEL
+    title = f"{panel.title} ({panel.unit})" if panel.unit else panel.title
+    yield text(title, _LEFT, top - 7, font_weight="bold", font_size=11)
+    yield text(panel.extreme, _LEFT + 6.4 * len(title) + 10, top - 7)
+    yield from (_line([(along(x), top), (along(x), bottom)], palette.GRID) for x in places)
+    for tick in _ticks(low, high, 5):
+        yield _line([(_LEFT, up(tick)), (_RIGHT, up(tick))], palette.GRID if tick else palette.GREY)
+        yield text(_numeral(tick), _LEFT - 5, up(tick) + 3.5, text_anchor="end")
+    # An inner svg clips what rises above the panel.
+    window = {"x": 0, "y": top - 1, "width": _WIDTH, "height": _PANEL + 6}
+    curves = [part for series in panel.series for part in _series(series, along, up)]
+    yield element("svg", *curves, viewBox=" ".join(f"{value:.7g}" for value in window.values()), **window)
+    x = float(_RIGHT)
+    for series in reversed([series for series in panel.series if series.keyed]):
+        x -= 5.1 * len(series.name)
+        yield text(series.name, x, top - 7)
+        key = [(x - 18, top - 10), (x - 4, top - 10)]
+        yield _diamond(x - 9, top - 10, series.colour) if series.marks else _curve(series, key)
+        x -= 20 if series.marks else 27
+
+
+def _diamond(x: float, y: float, colour: str) -> str:
+    return _line([(x - 4, y), (x, y - 4), (x + 4, y), (x, y + 4)], "none", fill=colour)
+
+
+def _curve(series: Series, points: list[tuple[float, float]]) -> str:
+    return _line(points, series.colour, series.dash, stroke_width=1.5 if series.dash == "solid" else 1.1)
+
+
+def _series(series: Series, along: _Scale, up: _Scale) -> Iterator[str]:
+    # Where there is no stress, the factor of safety leaves the panel by its top.
+    heights = np.nan_to_num(series.y, nan=np.inf).clip(max=up.high + 100 * (up.high - up.low))
+    points = [(along(x), up(y)) for x, y in zip(series.x, heights, strict=True)]
+    if series.marks:
+        yield from (_diamond(x, y, series.colour) for x, y in points)
+        return
+    if series.filled:
+        yield _line(
+            [(points[0][0], up(0)), *points, (points[-1][0], up(0))], "none", fill=palette.tint(series.colour, 0.1)
+        )
+    yield _curve(series, points)

@@ -1,0 +1,27 @@
+"""A table of plain text, for the templates."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+_FIGURE = re.compile(r"(min |max |> )?[-−±]?(\d[\d.,e-]*|infinite|n/a)( \S+)?")
+
+
+@dataclass(frozen=True)
+class Grid:
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    total: bool = False
+    """Whether the last row sums up the others."""
+
+    @property
+    def figures(self) -> list[bool]:
+        """For each column, whether it holds numbers, and so is set to the right."""
+        return [all(_FIGURE.fullmatch(cell) for cell in column if cell) for column in zip(*self.rows, strict=True)]
+
+
+def grid(rows: Iterable[Sequence[str]], total: bool = False) -> Grid:
+    """From the header and the rows. A column with nothing in it is left out."""
+    header, *body = rows
+    kept = [n for n in range(len(header)) if any(row[n] for row in body)]
+    return Grid([header[n] for n in kept], [[row[n] for n in kept] for row in body], total)

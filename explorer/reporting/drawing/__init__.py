@@ -1,0 +1,1 @@
+"""The workshop drawing: laid out once, and written as DXF or SVG."""

@@ -1,0 +1,74 @@
+"""The workshop drawing as DXF: at full size in mm, with dimensions that CAD programs measure for themselves."""
+
+import io
+
+from ezdxf import units, zoom
+from ezdxf.document import Drawing as Document
+from ezdxf.filemanagement import new
+
+from explorer.reporting.drawing.layout import Drawing
+
+_STYLE = "SHAFT"
+_LAYERS = {
+    **dict.fromkeys(("OUTLINE", "KEYWAYS", "SECTIONS"), ("Continuous", 50)),
+    "HIDDEN": ("DASHED", 25),
+    "CENTRE": ("CENTER", 18),
+    **dict.fromkeys(("DIMENSIONS", "NOTES"), ("Continuous", 18)),
+}
+"""The line type of each, and its weight in hundredths of a mm."""
+_CAPITALS = 0.85  # CAD sizes text by its capitals
+
+
+def dxf_of(drawing: Drawing) -> str:
+    document, height = _document(drawing.height), drawing.height
+    space = document.modelspace()
+    for stroke in drawing.strokes:
+        layer = {"layer": stroke.layer}
+        if stroke.closed:
+            space.add_lwpolyline(stroke.vertices, format="xyb", close=True, dxfattribs=layer)
+        else:
+            space.add_line(stroke.vertices[0][:2], stroke.vertices[1][:2], dxfattribs=layer)
+    for linear in drawing.linear:
+        place = (linear.level, linear.along) if linear.upright else (linear.along, linear.level)
+        space.add_linear_dim(
+            place,
+            linear.first,
+            linear.second,
+            location=place,
+            text=linear.form.replace("Ø", "%%c"),
+            angle=90 * linear.upright,
+            dimstyle=_STYLE,
+            dxfattribs={"layer": "DIMENSIONS"},
+        ).render()
+    for radius in drawing.radii:
+        dimension = space.add_radius_dim(
+            radius.centre,
+            radius.behind_tip(0),
+            text=radius.form.replace("R<>", "<>"),
+            dimstyle=_STYLE,
+            dxfattribs={"layer": "DIMENSIONS"},
+        )
+        dimension.user_location_override(radius.behind_tip(radius.reach))
+        dimension.render()
+    for note in drawing.notes:
+        # Two per cent signs would begin a code; three stand for one.
+        words = note.words.replace("%", "%%%") if "%%" in note.words else note.words
+        settings = {"layer": "NOTES", "style": _STYLE, "insert": note.at}
+        space.add_text(words, height=_CAPITALS * note.size * height, dxfattribs=settings)
+    zoom.window(space, drawing.box[:2], drawing.box[2:])
+    document.write(stream := io.StringIO())
+    return stream.getvalue()
+
+
+def _document(height: float) -> Document:
+    document = new("R2010", units=units.MM)
+    document.linetypes.add("DASHED", [size * height for size in (1.2, 0.8, -0.4)])
+    document.linetypes.add("CENTER", [size * height for size in (4.1, 3, -0.4, 0.3, -0.4)])
+    for name, (linetype, weight) in _LAYERS.items():
+        document.layers.add(name, linetype=linetype, lineweight=weight)
+    document.styles.add(_STYLE, font="arial.ttf")
+    sizes = {"dimtxt": _CAPITALS, "dimasz": 0.8, "dimexo": 0.2, "dimexe": 0.4, "dimgap": 0.3, "dimcen": 0}
+    numbers = {"dimdec": 4, "dimzin": 8, "dimdsep": ord("."), "dimlfac": 1}
+    placing = {"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtxsty": _STYLE, "dimblk": "", "dimtsz": 0}
+    document.dimstyles.add(_STYLE, dxfattribs={**{k: v * height for k, v in sizes.items()}, **numbers, **placing})
+    return document

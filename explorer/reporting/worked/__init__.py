@@ -1,0 +1,1 @@
+"""A check's working as a textbook would print it."""

@@ -1,0 +1,31 @@
+"""The workings that belong to no check, each with its title."""
+
+from explorer.evaluation.checks.belt import explain_geometry, explain_pull
+from explorer.evaluation.design import Design
+from explorer.evaluation.result import CheckResult
+from explorer.evaluation.sheet import Sheet
+
+
+def loading_sheets(design: Design) -> list[tuple[str, Sheet]]:
+    """How the torque and the forces on the shaft come about."""
+    system = design.machine.shown_units
+    design.drive.explain(sheet := Sheet(system))
+    sheets = [("Speed, power and torque", sheet)]
+    for name, belt in design.drive.belts.items():
+        explain_geometry(sheet := Sheet(system), belt)
+        explain_pull(sheet, belt)
+        sheets.append((f"Length and pull of {name}", sheet))
+    for name, part in design.parts.items():
+        part.explain(sheet := Sheet(system), design, name)
+        sheets.append((f"Forces of {name}, at a torque factor of 1", sheet))
+    return [(title, sheet) for title, sheet in sheets if sheet.lines]
+
+
+def unchecked_sheets(result: CheckResult) -> list[tuple[str, Sheet]]:
+    """Of the motor and each component whose checks do not show it all."""
+    design, sheets = result.design, []
+    for working in (design.motor, *design.components.values()):
+        if not working.outcomes or any(outcome.id not in result.verdicts for outcome in working.outcomes):
+            working.explain(sheet := Sheet(design.machine.shown_units))
+            sheets += [(working.title, sheet)] if sheet.lines else []
+    return sheets
