@@ -47,6 +47,11 @@ class MachiningPlan:
         self.operations = [Operation("set-up", tools.setup / 60), *self._ends(), *self._turning(), *self._keyways()]
         self.minutes: Num = sum(operation.minutes for operation in self.operations)
 
+    def cautions(self) -> Iterator[str]:
+        """For a single design."""
+        if self.tools.bar_diameter is not None and np.any(self.tools.bar_diameter < self.design.geometry.largest):
+            yield "machining.bar_diameter: the shaft is thicker, so a bar of its size is priced. Take a larger bar."
+
     def _ends(self) -> Iterator[Operation]:
         tools, bar = self.tools, self.bar_diameter
         passes = 2 * machining.passes(tools.length_allowance / 2, tools.rough_depth)

@@ -31,7 +31,7 @@ class Bolts(Element):
     force: ForceSource = Field(description=f"On all the bolts together. {FORCE_HELP}")
     count: Count = 1.0
     load_factor: FactorFromOne = 1.0
-    diameter: Length | None = Field(None, description="Without it, the least coarse thread that holds the tension.")
+    diameter: Length | None = Field(None, description="Without it, the least coarse thread that is thick enough.")
     pitch: Length | None = None
     engaged: Length | None = Field(
         None, description="The length of thread that is engaged; 0.8 diameters unless stated."
@@ -59,8 +59,8 @@ class Bolts(Element):
         w.given("sigma_a", self.allowable_tension, "allowable tension", STRESS)
         least = np.sqrt(4 * load / (0.64 * np.pi * self.allowable_tension))
         w.step("d_min", "sqrt(4*W/(0.64*pi*sigma_a))", least, "least diameter", LENGTH, "least_diameter")
-        standard = w.given("d_s", standard_thread(least), "least coarse thread", LENGTH, "standard_thread")
-        size = w.given("d", standard if self.diameter is None else self.diameter, "diameter", LENGTH)
+        w.given("d_s", standard_thread(least), "least coarse thread for the tension", LENGTH, "standard_thread")
+        size = w.given("d", self._size(load, least), "diameter", LENGTH, "diameter")
         pitch = w.given("p", coarse_pitch(size) if self.pitch is None else self.pitch, "pitch", LENGTH, "pitch")
         minor = w.step("d_1", f"d - {_MINOR_DIAMETER}*p", size - _MINOR_DIAMETER * pitch, "minor diameter", LENGTH)
         core = w.step("d_c", "min(0.8*d, d_1)", np.minimum(0.8 * size, minor), "diameter of the core", LENGTH)
@@ -73,10 +73,21 @@ class Bolts(Element):
             w.at_most("shear", "shear across the bolt", "tau", "tau_a", _NO_THREAD)
             pressure = load / (size * w.given("t", self.plate, "plate", LENGTH))
             w.step("p_p", "W/(d*t)", pressure, "pressure on the plate", STRESS, "plate_pressure")
-            allowed = self.allowable_tension if self.plate_pressure is None else self.plate_pressure
-            w.given("p_a", allowed, "allowable pressure on the plate", STRESS)
+            w.given("p_a", self._on_plate, "allowable pressure on the plate", STRESS)
             w.at_most("plate", "pressure on the plate", "p_p", "p_a", _NO_THREAD)
         w.notes.append("The allowable stresses must leave room for the tightening, and for any fatigue.")
+
+    @property
+    def _on_plate(self) -> Num:
+        return self.allowable_tension if self.plate_pressure is None else self.plate_pressure
+
+    def _size(self, load: Num, by_tension: Num) -> Num:
+        if self.diameter is not None:
+            return self.diameter
+        if self.plate is None:
+            return standard_thread(by_tension)
+        by_shear = by_tension * np.sqrt(self.allowable_tension / self.allowable_shear)
+        return standard_thread(np.maximum(np.maximum(by_tension, by_shear), load / (self.plate * self._on_plate)))
 
     def _threads(self, w: Working, load: Num, size: Num, pitch: Num, minor: Num) -> None:
         mean = w.step("d_2", f"d - {_PITCH_DIAMETER}*p", size - _PITCH_DIAMETER * pitch, "pitch diameter", LENGTH)
@@ -93,6 +104,6 @@ class Bolts(Element):
 
         nut, bolt = load / (0.75 * np.pi * size * pitch), load / (0.84 * np.pi * minor * pitch)
         w.step("tau_n", "W/(0.75*pi*d*p)", nut, "shear if one thread of the nut took all", STRESS, "nut_thread_shear")
-        w.step("tau_b", "W/(0.84*pi*d_1*p)", bolt, "likewise of the bolt", STRESS, "bolt_thread_shear")
+        w.step("tau_b", "W/(0.84*pi*d_1*p)", bolt, "the same for one thread of the bolt", STRESS, "bolt_thread_shear")
         w.step("tau_t", "max(tau_n, tau_b)/z", np.maximum(nut, bolt) / engaged, "shear in the threads", STRESS)
         w.at_most("thread_shear", "shear in the threads", "tau_t", "tau_a", _NO_THREAD)

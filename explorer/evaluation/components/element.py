@@ -17,9 +17,8 @@ class Element(Component):
         """Write the calculation and its checks into `w`."""
 
     def worked(self, design: "Design", name: str) -> Working:
-        self.work(
-            design, working := Working(f"components.{name}", f"{self.kind.replace('-', ' ').capitalize()} {name}")
-        )
+        working = Working(f"components.{name}", f"{self.kind.replace('-', ' ').capitalize()} '{name}'")
+        self.work(design, working)
         return working
 
 
