@@ -1,5 +1,6 @@
 """Local search before and after the sweep. It proves nothing, but the front that it leaves lets the sweep skip more."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -12,10 +13,15 @@ _SAMPLE = 10_000
 _MOST_ROUNDS, _MOST_IN_A_ROUND, _MOST_VALUES = 12, 8_000, 16
 
 
+def _share(space: Space) -> int:
+    """No more of a modest space is scored ahead of the sweep, or after it."""
+    return math.prod(space.sizes) // 20 + 1
+
+
 def draw(space: Space, archive: Archive) -> None:
     """Designs at random, the same in every run. They also show which checks reject most."""
     random = np.random.default_rng(0)
-    matrix = random.integers(space.sizes, size=(_SAMPLE, len(space.sizes)))
+    matrix = random.integers(space.sizes, size=(min(_SAMPLE, _share(space)), len(space.sizes)))
     archive.add(space.score(np.unique(matrix, axis=0)))
 
 
@@ -28,7 +34,7 @@ def climb(space: Space, archive: Archive, budget: int) -> Iterator[None]:
         keys = space.keys(best.codes)
         fresh = random.permutation(np.flatnonzero(~np.isin(keys, visited)))
         fresh = fresh[: max(1, _MOST_IN_A_ROUND // sum(min(size, _MOST_VALUES) for size in space.sizes))]
-        if not len(fresh) or len(seen) >= budget:
+        if not len(fresh) or len(seen) >= min(budget, _share(space)):
             return
         visited = np.concatenate([visited, keys[fresh]])
         matrix = _neighbours(space, best.matrix()[fresh])

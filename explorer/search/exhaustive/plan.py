@@ -23,6 +23,8 @@ POSSIBLE = "geometry"
 _BUDGET = 1 << 19
 """Numbers in a batch's largest array."""
 _FLAG = 1 / 8
+_SECTIONS = 3.0
+"""Looked at for each station, by a check that searches along the shaft."""
 _MOST_IN_A_ROW = 1 << 18
 """Designs in one row of the first stage, which is the least that can be handed out or saved."""
 _WORTH_SCREENING = 0.05
@@ -147,9 +149,11 @@ def plan_of(space: Space, fixed: dict[int, int]) -> Plan:
     screening = stage(top, single, [*flat, (screened, _FLAG), *((of_check[key], 1.0) for key in screens)])
     ranked = [(axes, 1.0) for axes in of_objective.values()]
     for name in set(space.objectives) - set(plain):
-        ranked.append((beam, stations) if name in _OF_REACTIONS_ALONE else (beam | of_objective[name], 2 * stations))
+        ranked.append(
+            (beam, stations) if name in _OF_REACTIONS_ALONE else (beam | of_objective[name], _SECTIONS * stations)
+        )
     ranking = stage(screening.level, early, [*flat, *ranked, (screened.union(*of_objective.values()), _FLAG)])
-    checked = [(beam | axes, 2.0 * stations) for key, axes in of_check.items() if not key.startswith("bearing_")]
+    checked = [(beam | axes, _SECTIONS * stations) for key, axes in of_check.items() if not key.startswith("bearing_")]
     checking = stage(ranking.level, beam, [*checked, (everything, 1.0)])
     others = tuple(key for key in keys if key not in screens)
     objectives = tuple(sorted(space.objectives, key=lambda name: count(of_objective[name])))

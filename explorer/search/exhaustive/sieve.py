@@ -22,7 +22,7 @@ from explorer.search.scored import Scored, joined, nothing
 from explorer.search.space import Space
 
 _WORTH_SOLVING_AGAIN = 0.6
-"""When no more than this share of a block's rows is alive, the dead ones cost more than starting afresh without them."""
+"""With no more than this share of its rows alive, a block is cheaper to solve again without the dead ones."""
 _BY_PRODUCTS = {"safety": ("static", "fatigue")}
 """The checks that come free with an objective, where they do not have its name."""
 

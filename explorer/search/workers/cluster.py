@@ -1,5 +1,7 @@
-"""Pools on Dask. Nothing else imports it."""
+# mypy: allow-untyped-calls
+"""Pools on Dask. This module is imported only when one is asked for."""
 
+import asyncio
 import logging
 import os
 import pickle
@@ -8,7 +10,7 @@ import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from importlib.metadata import PackageNotFoundError, version
 from itertools import islice
@@ -17,10 +19,11 @@ from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 import dask
-from distributed import Client, KilledWorker, LocalCluster
+from distributed import Client, KilledWorker, LocalCluster, Security, connect
 
 from explorer.search.workers.pool import Pool
 from explorer.search.workers.task import DISTRIBUTION, Shared, call, mismatch, own_version
+from explorer.search.workers.worker import SETTINGS
 from explorer.study.errors import refusal
 
 T = TypeVar("T")
@@ -58,13 +61,21 @@ class ClusterPool(Pool):
             running.clear()  # Dask drops the calls that nobody holds
 
     def _result(self, future: Any) -> Any:
-        while True:
-            with self._reporting(), suppress(TimeoutError):
+        with self._reporting():
+            while not future.done():
                 self._count_workers()
-                answer = future.result(_POLL)
-                if isinstance(answer, str):
-                    raise mismatch("a worker", answer, own_version())
-                return pickle.loads(answer)
+                with suppress(TimeoutError):
+                    future.exception(_POLL)
+            fault = future.exception()
+            answer = None if fault else future.result()
+        if isinstance(fault, KilledWorker):
+            cause = "one worker after another died on the same piece, perhaps for lack of memory."
+            raise refusal(self._option, f"{cause} Give each 1 GB. {_GO_ON}")
+        if answer is None:
+            raise fault
+        if isinstance(answer, str):
+            raise mismatch("a worker", answer, own_version())
+        return pickle.loads(answer)
 
     def _count_workers(self) -> None:
         if (now := time.monotonic()) - self._counted < _POLL:
@@ -82,9 +93,6 @@ class ClusterPool(Pool):
     def _reporting(self) -> Iterator[None]:
         try:
             yield
-        except KilledWorker:
-            cause = "one worker after another died on the same piece, perhaps for lack of memory."
-            raise refusal(self._option, f"{cause} Give each 1 GB. {_GO_ON}") from None
         except Exception as error:
             if isinstance(error, CancelledError | OSError) or self._client.status != "running":
                 raise refusal(self._option, f"the scheduler no longer answers. Start it again. {_GO_ON}") from None
@@ -112,14 +120,22 @@ def joined(address: str) -> Iterator[Pool]:
         raise refusal("--scheduler", f"the address is empty. {mend}")
     with _quiet(), dask.config.set({"distributed.comm.timeouts.connect": SECONDS_TO_ANSWER}):
         try:
+            with ThreadPoolExecutor(1) as thread:  # a notebook's own thread already runs an event loop
+                thread.submit(asyncio.run, _greet(address.strip())).result()
             client = Client(address.strip(), timeout=SECONDS_TO_ANSWER, set_as_default=False)
         except OSError:
             raise refusal("--scheduler", f"no Dask scheduler answers at {address}. {mend}") from None
-        except (ValueError, TypeError, RuntimeError, OverflowError) as error:
+        except Exception as error:
             raise refusal("--scheduler", f"'{address}' cannot be used ({error}). {mend}") from None
         with client:
             _require_same_version(client)
             yield ClusterPool(client, "--scheduler", max(sum(client.nthreads().values()), 1))
+
+
+async def _greet(address: str) -> None:
+    """A client would wait for ever on a port that listens and says nothing, as that of Dask's own dashboard does."""
+    greeting = connect(address, **Security().get_connection_args("client"))
+    (await asyncio.wait_for(greeting, SECONDS_TO_ANSWER)).abort()
 
 
 def _require_same_version(client: Any) -> None:
@@ -138,7 +154,7 @@ def started(workers: int) -> Iterator[Pool]:
     with ExitStack() as stack:
         stack.enter_context(_quiet())
         folder = Path(stack.enter_context(TemporaryDirectory(prefix="shaft-explorer-", ignore_cleanup_errors=True)))
-        with dask.config.set({"distributed.scheduler.http.routes": []}):
+        with dask.config.set(SETTINGS):
             cluster = LocalCluster(
                 n_workers=0,
                 host="127.0.0.1",

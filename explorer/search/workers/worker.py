@@ -1,4 +1,4 @@
-"""A worker of a local cluster: `python -m explorer.search.workers.worker ADDRESS FOLDER`. It ends with its scheduler."""
+"""A worker of a local cluster: run this module with an address and a folder. It ends with its scheduler."""
 
 import asyncio
 import os
@@ -7,7 +7,14 @@ import sys
 import dask
 from distributed import Worker
 
-_SETTINGS = {"distributed.worker.http.routes": [], "distributed.worker.profile.enabled": False}
+SETTINGS = {
+    "distributed.scheduler.http.routes": [],
+    "distributed.worker.http.routes": [],
+    "distributed.worker.profile.enabled": False,
+    "distributed.admin.tick.interval": "500ms",
+    "distributed.admin.system-monitor.interval": "5s",
+}
+"""No web pages, and little of Dask's watch over itself, which takes time from the search."""
 _SECONDS_TO_JOIN = 60
 
 
@@ -26,6 +33,6 @@ async def _serve(address: str, folder: str) -> None:
 
 
 if __name__ == "__main__":
-    with dask.config.set(_SETTINGS):
+    with dask.config.set(SETTINGS):
         asyncio.run(_serve(*sys.argv[1:]))
     os._exit(0)  # without waiting for a piece that nobody wants any more

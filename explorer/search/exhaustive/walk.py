@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.evaluation.batch import CHUNK
+from explorer.evaluation.batch import chunk_size
 from explorer.mechanics.arrays import Array
 from explorer.search.archive import Archive
 from explorer.search.exhaustive.climb import climb, draw
@@ -22,7 +22,7 @@ from explorer.search.workers import Pool
 
 _PIECE_SECONDS = 1.0
 _MOST_ROWS = 200_000
-_WHOLE_BATCHES = 12
+_WHOLE_ROWS = 20_000
 _MOST_CROSSED = 256
 _CLIMB_BEFORE, _CLIMB_AFTER = 15_000, 60_000
 _GOLDEN = (math.sqrt(5) - 1) / 2
@@ -61,13 +61,14 @@ def _whole(space: Space, archive: Archive, pool: Pool, done: int) -> Iterator[St
     level = sum(not space.axes[axis].listed for axis in order)
     while (crossed := math.prod(space.sizes[axis] for axis in order[level:])) > _MOST_CROSSED:
         level += 1
-    rows = max(1, 2 * CHUNK // math.ceil(math.sqrt(crossed)))
+    weight = math.ceil(math.sqrt(crossed))
+    rows, piece = max(1, chunk_size(space.study) // weight), _WHOLE_ROWS // weight
 
     def pieces(start: int) -> Iterator[tuple[Any, ...]]:
         shared = pool.shared(space)
         while start < total:
             grid, first = Grid(space.sizes, _variant(space, start // each), tuple(order)), start % each // crossed
-            stop = min(first + _WHOLE_BATCHES * rows // 2, each // crossed)
+            stop = min(first + piece, each // crossed)
             yield shared, grid, level, np.arange(first, stop), rows
             start += (stop - first) * crossed
 

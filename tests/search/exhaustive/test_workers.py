@@ -1,0 +1,144 @@
+"""Real Dask schedulers and worker processes, on loopback."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import explorer
+from explorer.search import workers
+from explorer.search.archive import Archive
+from explorer.search.exhaustive import plan, sweep, walk
+from explorer.search.workers import Pool, open_pool
+from tests.search.exhaustive.spaces import space_of
+
+distributed = pytest.importorskip("distributed")
+psutil = pytest.importorskip("psutil")
+cluster = pytest.importorskip("explorer.search.workers.cluster")
+
+LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+
+
+@pytest.fixture
+def in_many_pieces(unaided, monkeypatch):
+    monkeypatch.setattr(plan, "_MOST_IN_A_ROW", 1000)
+    monkeypatch.setattr(walk, "_MOST_ROWS", 1)
+
+
+@pytest.fixture
+def dask_command(tmp_path):
+    """Starts `dask scheduler` or `dask worker`, as a user would."""
+    processes = []
+
+    def start(*arguments):
+        command = [sys.executable, "-m", "dask", *map(str, arguments), *LOOPBACK]
+        processes.append(subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL))
+        return processes[-1]
+
+    yield start
+    for process in processes:
+        process.kill()
+        process.wait()
+
+
+def front_with(pool, meanwhile=lambda step: None):
+    space = space_of()
+    archive = Archive(space)
+    for step in sweep(space, archive, pool):
+        meanwhile(step)
+    return archive.front.matrix().tolist()
+
+
+def test_a_joined_cluster_gives_the_front_of_one_process_even_if_a_worker_is_killed(
+    in_many_pieces, dask_command, tmp_path
+):
+    file = tmp_path / "scheduler.json"
+    scheduler = dask_command("scheduler", "--port", 0, "--scheduler-file", file)
+    worker = ("worker", "--scheduler-file", file, "--nthreads", 1, "--no-nanny", "--local-directory", tmp_path)
+    doomed, _ = dask_command(*worker), dask_command(*worker)
+    expected = front_with(Pool())
+    with distributed.Client(scheduler_file=str(file), set_as_default=False, timeout=120) as client:
+        client.wait_for_workers(2, timeout=120)
+        address = client.scheduler.address
+
+    def kill_midway(step):
+        if step.total / 4 < step.done < step.total / 2:
+            doomed.kill()
+
+    with open_pool(scheduler=address) as pool:
+        assert pool.size == 2
+        assert front_with(pool) == expected
+        assert front_with(pool, kill_midway) == expected
+        assert doomed.poll() is not None
+
+        scheduler.kill()
+        with pytest.raises(explorer.StudyError, match=r"no longer answers.*--resume"):
+            list(pool.map(time.sleep, [(0.1,)] * 20))
+
+
+def test_a_local_cluster_gives_the_same_front_and_listens_on_loopback_alone(in_many_pieces, monkeypatch):
+    me = psutil.Process()
+    others, before = set(me.children()), {each.laddr for each in me.net_connections()}
+    with open_pool(workers=2) as pool:
+        assert front_with(pool) == front_with(Pool())
+        assert os.getpid() not in pool.map(os.getpid, [()] * 4)
+        started = set(me.children()) - others
+        listening = {c.laddr for p in (me, *started) for c in p.net_connections() if c.status == "LISTEN"} - before
+        assert len(started) == 2 and {address.ip for address in listening} == {"127.0.0.1"}
+
+        with pytest.raises(FileNotFoundError):
+            list(pool.map(Path.read_bytes, [(Path("no such file"),)]))
+        with monkeypatch.context() as patch:
+            patch.setattr(cluster, "own_version", lambda: "99.0")
+            with pytest.raises(explorer.StudyError, match=r"Install version 99\.0"):
+                list(pool.map(abs, [(1,)]))
+
+        for process in started:
+            process.kill()
+        with pytest.raises(explorer.StudyError, match=r"all workers have stopped.*--resume"):
+            list(pool.map(abs, [(1,)]))
+
+
+def test_a_scheduler_without_workers_is_given_up(monkeypatch):
+    monkeypatch.setattr(cluster, "SECONDS_WITHOUT_WORKERS", 0.0)
+    settings = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False}}
+    with (
+        distributed.LocalCluster(n_workers=0, **settings) as idle,
+        open_pool(scheduler=idle.scheduler_address) as pool,
+        pytest.raises(explorer.StudyError, match=r"no worker.*dask worker"),
+    ):
+        list(pool.map(abs, [(1,)]))
+
+
+def refusal_of(**options):
+    with pytest.raises(explorer.StudyError) as refused, open_pool(**options):
+        pass
+    return str(refused.value)
+
+
+@pytest.mark.parametrize("listening", [False, True], ids=["closed", "silent"])
+def test_nobody_answers(listening, monkeypatch):
+    monkeypatch.setattr(cluster, "SECONDS_TO_ANSWER", 0.3)
+    with socket.socket() as own:
+        own.bind(("127.0.0.1", 0))
+        if listening:
+            own.listen()
+        assert "no Dask scheduler answers" in refusal_of(scheduler=f"127.0.0.1:{own.getsockname()[1]}")
+
+
+@pytest.mark.parametrize("address", [" ", "tcp://127.0.0.1:port", "pigeon://127.0.0.1"])
+def test_what_is_no_address(address):
+    assert "tcp://HOST:8786" in refusal_of(scheduler=address)
+
+
+def test_bad_options(monkeypatch):
+    assert "from 1 to" in refusal_of(workers=0)
+    assert "only one of the two" in refusal_of(workers=2, scheduler="tcp://127.0.0.1:port")
+    monkeypatch.setattr(workers, "find_spec", lambda name: None)
+    assert "shaft-explorer[cluster]" in refusal_of(workers=2)
+    with open_pool(workers=1) as pool:
+        assert list(pool.map(os.getpid, [()])) == [os.getpid()]
