@@ -1,0 +1,107 @@
+"""The Dash app."""
+
+import logging
+from pathlib import Path
+from typing import Any
+
+import dash_mantine_components as dmc
+from dash import Dash, _dash_renderer, dcc, html
+
+from dashboards import downloads, header, serving, start
+from dashboards.design import advice
+from dashboards.design import view as design
+from dashboards.tradeoff import compare
+from dashboards.tradeoff import view as tradeoff
+from dashboards.tradeoff.searches import Searches
+from dashboards.widgets import tell
+from dashboards.workspace.draft import workspace_of
+from explorer.reporting.figures import palette
+from explorer.search.run import Run
+from explorer.study.errors import StudyError
+from explorer.study.study import Study
+
+_BLUES = [
+    "#e8f4fb",
+    "#d0e7f5",
+    "#a1cfea",
+    "#6eb5df",
+    "#439fd5",
+    "#1c88c6",
+    palette.BLUE,
+    "#00639b",
+    "#005484",
+    "#00456c",
+]
+_THEME = {"primaryColor": "brand", "colors": {"brand": _BLUES}, "fontFamily": palette.FONT, "defaultRadius": "sm"}
+_REQUESTS = ("action", "open", "upload", "advice", "working", "download", "start", "stop", "pin", "send")
+
+
+def create_app(opened: Study | Run | None = None, host: str = "127.0.0.1") -> Dash:
+    """Each new tab starts with what is `opened`."""
+    _dash_renderer._set_react_version("19.2.4")  # Mantine needs React 19
+    app = Dash(
+        "dashboards",
+        assets_folder=str(Path(__file__).parent / "assets"),
+        title="Shaft Explorer",
+        update_title="",
+        suppress_callback_exceptions=True,
+        on_error=_report,
+        enable_mcp=False,
+    )
+    app.index_string = app.index_string.replace("<html>", '<html lang="en">').replace(
+        "{%favicon%}", '<link rel="icon" href="assets/logo.svg">'
+    )
+    serving.guard(app.server, host)
+    searches = Searches()
+    first = _first_state(opened, searches)
+    app.layout = _layout(
+        first, None if opened is None else (opened if isinstance(opened, Study) else opened.study).title
+    )
+    start.register(app, first)
+    header.register(app)
+    design.register(app)
+    advice.register(app, searches)
+    tradeoff.register(app, searches)
+    compare.register(app, searches)
+    downloads.register(app, searches)
+    return app
+
+
+def _first_state(opened: Study | Run | None, searches: Searches) -> dict[str, Any]:
+    if opened is None:
+        return start.fresh_state(None)
+    study = opened if isinstance(opened, Study) else opened.study
+    state = start.fresh_state(workspace_of(study.source, study.to_toml()))
+    return state if isinstance(opened, Study) else state | {"view": "tradeoff", "search": {"id": searches.keep(opened)}}
+
+
+def _layout(first: dict[str, Any], title: str | None) -> Any:
+    views = {
+        "start": start.layout(title),
+        "design": design.layout(),
+        "tradeoff": tradeoff.layout(),
+        "compare": compare.layout(),
+    }
+    return dmc.MantineProvider(
+        [
+            *(dcc.Store(id=name, data=data, storage_type="session") for name, data in first.items()),
+            *(dcc.Store(id=f"ask-{name}") for name in _REQUESTS),
+            dcc.Download(id="download"),
+            dmc.NotificationContainer(id="toasts", position="bottom-left", autoClose=9000),
+            html.Div(
+                [header.layout(), *(html.Main(view, className=f"view {name}") for name, view in views.items())],
+                id="page",
+            ),
+        ],
+        theme=_THEME,
+        forceColorScheme="light",
+    )
+
+
+def _report(error: Exception) -> None:
+    if isinstance(error, StudyError):
+        return tell(str(error))
+    logging.getLogger("dashboards").error("The dashboard could not answer.", exc_info=error)
+    return tell(
+        "That did not work, through a fault in Shaft Explorer. Your study is safe. The terminal has the details."
+    )

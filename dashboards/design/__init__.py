@@ -1,0 +1,1 @@
+"""The design view: forms beside the drawing, the diagrams and the checks."""

@@ -1,0 +1,133 @@
+"""The design view's layout, and what redraws it."""
+
+from typing import Any
+
+import dash_mantine_components as dmc
+from dash import ALL, ClientsideFunction, Dash, Input, Output, State, dcc, html, no_update
+from dash.exceptions import PreventUpdate
+
+from dashboards import results
+from dashboards.forms import sections
+from dashboards.forms.tables import Form
+from dashboards.widgets import act, button, data, empty, graph, heading, link, notice
+from dashboards.workspace.draft import Draft, Workspace, checked, draft_of, drawn_key
+from explorer.evaluation.result import CheckResult
+from explorer.reporting.figures.design import design_figure
+from explorer.reporting.loads import case_named
+
+
+def layout() -> list[Any]:
+    pages = [html.Button(name, **data(page=name), **act(merge={"form": {"page": name}})) for name in sections.PAGES]
+    actions = [
+        button("Size", "size", id="size", **act(ask="advice", job="size")),
+        button("Redesign", "mend", id="redesign", **act(ask="advice", job="redesign")),
+    ]
+    drawing = html.Div([html.Div(id="cases", className="pills"), graph("drawing", tools=False)], className="drawing")
+    return [
+        html.Section(
+            [html.Nav(pages, className="pages"), html.Div(id="fields", className="scroll")], className="panel form"
+        ),
+        html.Section(
+            [
+                html.Div([html.Div(id="verdict", className="verdict"), *actions], className="bar"),
+                html.Div(id="problems"),
+                html.Div([drawing, html.Div(id="checks", className="checks")], id="result", className="result"),
+            ],
+            className="panel outcome",
+        ),
+        dcc.Store(id="marks", data=[]),
+        dcc.Store(id="form-drawn"),
+        dmc.Modal(id="advice", size="xl", padding="lg"),
+    ]
+
+
+def register(app: Dash) -> None:
+    @app.callback(
+        Output("fields", "children"),
+        Output("form-drawn", "data"),
+        Input("workspace", "data"),
+        Input("form", "data"),
+        State("form-drawn", "data"),
+    )
+    def draw_form(workspace: Workspace | None, form: dict[str, Any], drawn: Any) -> tuple[Any, Any]:
+        """Not after a value is typed: that would wipe what is being typed in the next field."""
+        if workspace is None:
+            raise PreventUpdate
+        wanted = [*drawn_key(workspace), form]
+        if wanted == drawn:
+            raise PreventUpdate
+        return sections.page(Form(draft_of(workspace), form["opened"]), form["page"]), wanted
+
+    @app.callback(
+        output={
+            **{name: Output(name, "children") for name in ("title", "verdict", "problems", "checks", "cases")},
+            "figure": Output("drawing", "figure"),
+            "state": Output("result", "className"),
+            "marks": Output("marks", "data"),
+        },
+        inputs=[Input("workspace", "data"), Input("case", "data")],
+    )
+    def draw_result(workspace: Workspace | None, case: dict[str, str]) -> dict[str, Any]:
+        if workspace is None:
+            raise PreventUpdate
+        return _shown(draft_of(workspace), case.get("design"))
+
+    app.clientside_callback(
+        ClientsideFunction("shaft", "picked"), Input({"pick": ALL}, "value"), prevent_initial_call=True
+    )
+    app.clientside_callback(
+        ClientsideFunction("shaft", "mark"), Input("marks", "data"), Input("form-drawn", "data"), Input("form", "data")
+    )
+
+
+def _shown(draft: Draft, case: str | None) -> dict[str, Any]:
+    current = draft.study is not None and draft.study is draft.drawable
+    problems = (*draft.refused, *draft.problems)
+    shown = {
+        "title": str((draft.document or {}).get("title") or draft.source.name),
+        "problems": _problems(draft),
+        "marks": [{"path": p.path, "message": str(p), "page": sections.page_of(p.path)} for p in problems],
+        "state": "result blank" if draft.drawable is None else "result" if current else "result stale",
+    }
+    if draft.drawable is None:
+        waiting = empty("Nothing to draw yet", "The shaft, its diagrams and its checks appear here.")
+        return shown | {"verdict": _waiting(draft), "checks": waiting, "cases": [], "figure": no_update}
+    result = checked(draft.drawable)
+    cases, figure = drawing(result, case, "design")
+    verdict = results.verdict(result) if current else _waiting(draft)
+    checks = [results.facts(result), *results.checks(result, "design")]
+    checks += [heading("The machine"), *blocks] if (blocks := results.components(result)) else []
+    return shown | {"verdict": verdict, "checks": checks, "cases": cases, "figure": figure}
+
+
+def drawing(result: CheckResult, case: str | None, of: str) -> tuple[list[Any], Any]:
+    """The buttons of the load cases, and the figure of the chosen one, or else of the worst."""
+    names = [solved.name for solved in result.design.cases]
+    case = case if case in names else case_named(result).name
+    pills = [
+        html.Button(name, className="on" if name == case else "", **act(merge={"case": {of: name}})) for name in names
+    ]
+    figure = design_figure(result, case)
+    del figure["layout"]["height"]  # it fills its panel
+    return [html.Span("Load case"), *pills] if len(names) > 1 else [], figure
+
+
+def _waiting(draft: Draft) -> list[Any]:
+    mend = (
+        "Mend what is listed below." if draft.problems else "A diameter is missing. Type it, or press Size to find it."
+    )
+    last = "The result shown is the last good one. " if draft.drawable else ""
+    return [
+        results.badge("OUT OF DATE" if draft.drawable else "NOT CHECKED"),
+        html.Span(last + mend, className="reason"),
+    ]
+
+
+def _problems(draft: Draft) -> Any:
+    lines = [
+        html.Li(
+            [link(p.path or "The file", **act(merge={"form": {"page": sections.page_of(p.path)}})), f" {p.message}"]
+        )
+        for p in (*draft.refused, *draft.problems)
+    ]
+    return notice(html.Ul(lines), "error" if draft.drawable else "info") if lines else None

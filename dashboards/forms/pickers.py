@@ -1,0 +1,72 @@
+"""The names that a field can be picked from: the catalogue's, or the study's own."""
+
+from fnmatch import fnmatchcase
+from typing import Any, get_args
+
+from dashboards.forms.schema import Key
+from dashboards.workspace.draft import Draft
+from dashboards.workspace.steps import entries
+from explorer import units
+from explorer.catalogue import BEARING_KINDS, Catalogue
+from explorer.catalogue.standards import DIAMETER_SERIES
+from explorer.study import fields
+from explorer.study.bearing import PLAIN
+
+Options = dict[Any, str]
+"""Each value as it is written in a study, with a line that tells it from the others."""
+
+
+def system_of(draft: Draft) -> units.System:
+    return draft.valid.machine.shown_units if draft.valid else "si"
+
+
+def materials(catalogue: Catalogue, system: units.System) -> Options:
+    def strengths(tensile: float, yield_strength: float) -> str:
+        return "tensile {}, yield {}".format(
+            *(units.show(s, units.STRESS, system, 3) for s in (tensile, yield_strength))
+        )
+
+    return {row.name: strengths(row.sizes[0].tensile, row.sizes[0].yield_strength) for row in catalogue.materials}
+
+
+def _series(catalogue: Catalogue, system: units.System) -> Options:
+    return {
+        series.name: f"{series.kind}, bores {series.bores[0]:g} to {series.bores[-1]:g} mm"
+        for series in catalogue.all_series
+    }
+
+
+def _bearings(catalogue: Catalogue, system: units.System) -> Options:
+    return {
+        row.designation: f"{row.bore:g} × {row.outer:g} × {row.width:g} mm, "
+        f"C {units.show(row.dynamic_rating, units.FORCE, system, 3)}"
+        for row in catalogue.bearings
+    }
+
+
+def _belts(catalogue: Catalogue, system: units.System) -> Options:
+    return {belt.name: f"pulleys from {belt.min_pulley:g} mm" for belt in catalogue.belts}
+
+
+_CATALOGUED = {
+    get_args(fields.MaterialName)[1]: materials,
+    get_args(fields.SeriesName)[1]: _series,
+    get_args(fields.Designation)[1]: _bearings,
+    get_args(fields.BeltName)[1]: _belts,
+}
+
+
+def options_for(draft: Draft, path: str, key: Key) -> Options | None:
+    """None where anything may be typed."""
+    if key.choices:
+        return dict.fromkeys(key.choices, "")
+    if key.catalogued in _CATALOGUED:
+        return _CATALOGUED[key.catalogued](draft.catalogue, system_of(draft))
+    own: dict[str, Any] = {
+        "drive.input": entries(draft.document or {}, "parts"),
+        "components.*.part": entries(draft.document or {}, "parts"),
+        "loads.*.cases": entries(draft.document or {}, "cases"),
+        "bearings.*.kind": [*BEARING_KINDS, PLAIN],
+        "shaft.series": DIAMETER_SERIES,
+    }
+    return next((dict.fromkeys(names, "") for pattern, names in own.items() if fnmatchcase(path, pattern)), None)

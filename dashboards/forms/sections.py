@@ -1,0 +1,169 @@
+"""The pages of the form. Whatever the schema has and no page names goes under "More"."""
+
+from collections.abc import Callable
+from typing import Any
+
+import dash_mantine_components as dmc
+from dash import dcc, html
+
+from dashboards.forms import schema, wording
+from dashboards.forms.inputs import field, picker, switch
+from dashboards.forms.pickers import materials, system_of
+from dashboards.forms.tables import Form, adder, name_field, note, row_tools
+from dashboards.widgets import act, aside, button, heading
+from dashboards.workspace.steps import entries
+from explorer.study.drive import Drive
+from explorer.study.kinds import CHECKS
+from explorer.study.model import Machine
+from explorer.study.shaft import Segment, Shaft, ShaftMaterial
+
+_ABOUT = {
+    "loads": "Forces, couples and masses beyond those of the parts and the drive.",
+    "cases": "Without any, all loads act together, all the time.",
+    "notches": "Shoulders and keyways are found without being listed.",
+    "probes": "More places at which to report or limit the deflection.",
+    "components": "The machine beyond its shaft. Each component adds its own checks.",
+}
+_PAGE_OF = {
+    "drive": "Drive",
+    "shaft": "Shaft",
+    "notches": "Shaft",
+    "bearings": "Bearings",
+    "parts": "Parts",
+    "loads": "Loads",
+    "cases": "Loads",
+    "components": "Components",
+    "checks": "Limits",
+    "explore": "File",
+    "format": "File",
+}
+
+
+def page_of(path: str) -> str:
+    first = path.partition(".")[0]
+    return _PAGE_OF.get(first, "More" if first in schema.keys(Machine) else "File")
+
+
+def _cards(*names: str) -> Callable[[Form], list[Any]]:
+    return lambda form: [
+        piece for name in names for piece in form.cards(name, schema.keys(Machine)[name], _ABOUT.get(name, ""))
+    ]
+
+
+def _drive(form: Form) -> list[Any]:
+    stages = form.cards("drive.stages", schema.keys(Drive)["stages"], "None: the motor drives the shaft directly.")
+    return [heading("Motor"), *form.fields("drive", Drive, ("stages",)), *stages]
+
+
+def _shaft(form: Form) -> list[Any]:
+    written = form.written("shaft.material")
+    grade = written.get("base") if isinstance(written, dict) else written
+    grades = materials(form.draft.catalogue, system_of(form.draft))
+    key = schema.keys(Shaft)["segments"]
+    return [
+        heading("Segments, left to right", adder("shaft.segments", key)),
+        html.Div(_segments(form, key), className="segments"),
+        note("shaft.segments"),
+        heading("Material"),
+        picker("shaft.material", grades, grade, placeholder="Stated properties", **{"aria-label": "Material"}),
+        *form.fields("shaft.material", ShaftMaterial, ("base",)),
+        heading("Shaft"),
+        *form.fields("shaft", Shaft, ("material", "segments")),
+        *_cards("notches")(form),
+    ]
+
+
+def _segments(form: Form, listed: schema.Key) -> list[Any]:
+    columns = [key for name, key in schema.keys(Segment).items() if name != "name"]
+    widths = " ".join("2.1rem" if key.choices == (True, False) else "1fr" for key in columns)
+    style = {"gridTemplateColumns": f"1.25fr {widths} 1.1rem 1.1rem"}
+    titles = [
+        html.Span(wording.label(name), title=wording.hint(f"shaft.segments.*.{name}")) for name in schema.keys(Segment)
+    ]
+    rows = [html.Div(titles, className="row titles", style=style)]
+    for name in entries(form.document, "shaft.segments"):
+        path = f"shaft.segments.{name}"
+        cells = [_cell(form, f"{path}.{key.name}", key) for key in columns]
+        rows += [
+            html.Div([name_field(path), *cells, *row_tools(path, listed)], className="row", style=style),
+            note(path),
+        ]
+    return rows
+
+
+def _cell(form: Form, path: str, key: schema.Key) -> Any:
+    if key.choices == (True, False):
+        return switch(path, form.written(path) is True, **{"aria-label": wording.label(key.name)})
+    return field(form.draft, path, key, form.written(path), labelled=False)
+
+
+def _limits(form: Form) -> list[Any]:
+    defaults = form.written("checks.defaults") is not False
+    cards, plain = [], []
+    for name, check in CHECKS.items():
+        path = f"checks.{name}"
+        written = form.written(path)
+        on = check.always or (check.default and defaults) if written is None else written is not False
+        toggle = switch(path, on, wording.label(name), **{"data-redraw": "1"})
+        if on and schema.keys(check):
+            cards.append(html.Div([toggle, *form.fields(path, check)], className="card"))
+        else:
+            plain.append(toggle)
+    usual = switch("checks.defaults", defaults, wording.label("defaults"), **{"data-redraw": "1"})
+    return [
+        heading("Limits", usual),
+        note("checks"),
+        *cards,
+        heading("Other checks"),
+        html.Div(plain, className="switches"),
+    ]
+
+
+def _more(form: Form) -> list[Any]:
+    rest = {name: key for name, key in schema.keys(Machine).items() if name not in _PAGE_OF and key.shape != "other"}
+    single = {name: key for name, key in rest.items() if key.table is None and key.kinds is None}
+    cells = [field(form.draft, name, key, form.written(name)) for name, key in single.items()]
+    pieces = [heading("Study"), html.Div(cells, className="fields study"), note("")]
+    for name, key in rest.items():
+        if key.shape in ("named", "listed"):
+            pieces += _cards(name)(form)
+        elif key.table is not None:
+            pieces += [heading(wording.label(name)), *form.fields(name, key.table)]
+    return pieces
+
+
+def _file(form: Form) -> list[Any]:
+    tables = (
+        ", ".join(dict(form.draft.source.tables))
+        or "None. A study names its own tables of bearings, materials or prices."
+    )
+    upload = dcc.Upload(button("Add tables", "upload", "light"), id={"upload": "tables"}, multiple=True)
+    return [
+        heading("The study as a file", button("Apply the text", variant="light", **act(text="study-text"))),
+        note(""),
+        dmc.Textarea(
+            id="study-text", value=form.draft.text, spellCheck=False, className="source", **{"aria-label": "Text"}
+        ),
+        heading("Your own tables", upload),
+        aside(tables),
+    ]
+
+
+PAGES: dict[str, Callable[[Form], list[Any]]] = {
+    "Drive": _drive,
+    "Shaft": _shaft,
+    "Bearings": _cards("bearings"),
+    "Parts": _cards("parts"),
+    "Loads": _cards("loads", "cases"),
+    "Components": _cards("components"),
+    "Limits": _limits,
+    "More": _more,
+    "File": _file,
+}
+
+
+def page(form: Form, name: str) -> list[Any]:
+    """A text that cannot be read has only its own page."""
+    suggested = {"segment-names": entries(form.document, "shaft.segments"), "directions": ("+y", "-y", "+z", "-z")}
+    lists = [html.Datalist([html.Option(value=word) for word in words], id=id) for id, words in suggested.items()]
+    return [*PAGES.get(name if form.draft.document is not None else "File", _shaft)(form), *lists]

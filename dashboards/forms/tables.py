@@ -1,0 +1,105 @@
+"""The fields of one table, and the cards of a table of tables."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import dash_mantine_components as dmc
+from dash import html
+
+from dashboards.forms import schema, wording
+from dashboards.forms.inputs import field, picker, switch, text_field
+from dashboards.forms.schema import Key
+from dashboards.widgets import act, aside, button, data, heading, icon_button, link, menu
+from dashboards.workspace.draft import Draft
+from dashboards.workspace.steps import entries, singular
+from explorer.study.edits import written_at
+from explorer.study.fields import Table
+
+_COLLECTIONS = ("named", "listed")
+
+
+def note(path: str) -> html.Div:
+    """Where the problems at and under this path are shown."""
+    return html.Div(className="note", role="alert", **data(note=path))
+
+
+@dataclass(frozen=True)
+class Form:
+    draft: Draft
+    opened: Collection[str] = ()
+    """The tables that show all their keys."""
+
+    def written(self, path: str) -> Any:
+        return written_at(self.draft.document, path)
+
+    def fields(self, path: str, table: type[Table], without: Collection[str] = ()) -> list[Any]:
+        """What is required, stated or usual, and a link to the rest. Tables within follow."""
+        keys = {name: key for name, key in schema.keys(table).items() if name not in without and key.shape != "other"}
+        written = self.written(path)
+        if not isinstance(written, dict):
+            # A short form stands for the table's first key.
+            written = {} if written is None or isinstance(written, bool) else {next(iter(schema.keys(table))): written}
+        usual = set(wording.usual(path, list(keys)))
+        if written.keys() & {"from", "to"}:
+            usual = usual - {"at"} | {"from", "to"}
+        first = [name for name, key in keys.items() if key.required or name in written or name in usual]
+        shown = [keys[name] for name in (keys if path in self.opened else first)]
+        single = [key for key in shown if key.shape not in ("table", *_COLLECTIONS)]
+        cells = [field(self.draft, f"{path}.{key.name}", key, written.get(key.name)) for key in single]
+        cells += self._unknown(path, written, table)
+        within = [self._within(f"{path}.{key.name}", key) for key in shown if key not in single]
+        more = f"{len(keys) - len(first)} more" if path not in self.opened else "Fewer"
+        toggle = [link(more, **act(toggle=["form", "opened", path]))] if len(first) < len(keys) else []
+        return [html.Div(cells, className="fields"), note(path), *within, *toggle]
+
+    def _unknown(self, path: str, written: dict[str, Any], table: type[Table]) -> Iterator[Any]:
+        """A key that does not belong here gets a field too, so that it can be cleared."""
+        for name in written.keys() - schema.keys(table).keys():
+            yield text_field(f"{path}.{name}", written[name], label=name)
+
+    def _within(self, path: str, key: Key) -> html.Div:
+        if key.shape in _COLLECTIONS:
+            return html.Div(self.cards(path, key), className="within")
+        written, table = self.written(path), key.table_for(self.written(path))
+        on = not key.switched or written not in (None, False)
+        title = switch(path, on, wording.label(key.name)) if key.switched else html.H3(wording.label(key.name))
+        return html.Div([title, *(self.fields(path, table) if on and table else [])], className="within")
+
+    def cards(self, path: str, key: Key, about: str = "") -> list[Any]:
+        cards = [self._card(f"{path}.{name}", key, entry) for name, entry in entries(self.document, path).items()]
+        title = heading(wording.label(key.name), adder(path, key))
+        return [title, note(path), *(cards or [aside(about or "None yet.")])]
+
+    @property
+    def document(self) -> dict[str, Any]:
+        return self.draft.document or {}
+
+    def _card(self, path: str, key: Key, written: Any) -> html.Div:
+        top = [name_field(path)]
+        if key.kinds is not None:
+            kinds = {kind: schema.summary(table) for kind, table in key.kinds.tables.items()}
+            top.append(picker(f"{path}.kind", kinds, key.kind_of(written), **{"aria-label": "Kind"}))
+        table = key.table_for(written)
+        body = self.fields(path, table, ("name", "kind") if key.kinds else ("name",)) if table else [note(path)]
+        return html.Div([html.Div([*top, *row_tools(path, key)], className="card-top"), *body], className="card")
+
+
+def name_field(path: str) -> Any:
+    marks: dict[str, Any] = {"data-rename": path, "aria-label": "Name"}
+    return text_field(f"{path}.name", path.rpartition(".")[2], className="name", **marks)
+
+
+def row_tools(path: str, key: Key) -> list[Any]:
+    name = path.rpartition(".")[2]
+    earlier = icon_button("up", f"Move {name} up", **act(step={"move": path, "by": -1}))
+    remove = icon_button("close", f"Remove {name}", **act(step={"remove": path}))
+    return [earlier, remove] if key.shape == "listed" else [remove]
+
+
+def adder(path: str, key: Key) -> Any:
+    step, label = {"add": path, "listed": key.shape == "listed"}, f"Add {singular(path)}"
+    if key.kinds is None:
+        return button(label, "plus", "light", **act(step=step))
+    kinds = (dmc.MenuItem(wording.label(kind), **act(step=step | {"kind": kind})) for kind in key.kinds.tables)
+    return menu(button(label, "plus", "light"), kinds)

@@ -1,0 +1,84 @@
+"""Labels and hints. A key that is not named here gets its own name as a label."""
+
+from fnmatch import fnmatchcase
+
+_LABELS = {
+    "at": "Place",
+    "fx": "Fx, axial",
+    "fy": "Fy, up",
+    "fz": "Fz, to viewer",
+    "mx": "Mx, torque",
+    "my": "My",
+    "mz": "Mz",
+    "kf": "Kf",
+    "kfs": "Kfs",
+    "km": "Km",
+    "kt": "Kt",
+    "f0": "f0",
+    "e": "e",
+    "a1": "a1",
+    "a2": "a2",
+    "a3": "a3",
+    "min": "At least",
+    "max": "At most",
+    "safety": "Factor of safety",
+    "asme": "ASME shaft code",
+    "static": "Static strength",
+    "input": "Torque enters at",
+    "max_pv": "Max pV",
+    "v-belt": "V-belt",
+    "defaults": "Run the usual checks",
+}
+
+_HINTS = {
+    "drive.power": "Of the motor.",
+    "drive.speed": "Of the motor; of the shaft if there are no stages.",
+    "drive.service_factor": "Multiplies the power.",
+    "drive.rotation": "By the right-hand rule.",
+    "shaft.series": "The standard diameters that Size and Redesign choose from.",
+    "*.at": "A distance from the left end, or a segment's name for its middle.",
+    "*.from": "Where a spread mass or load starts. It replaces the place.",
+    "*.toward": "Where the other wheel lies: +y, -y, +z, -z, or an angle from +y toward +z.",
+    "*.torque_share": "The share of the torque that leaves here. The shares add up to 1.",
+    "*.fillet": "The radius at a step up from this segment.",
+    "*.segments.*.diameter": "Leave it empty for Size to find.",
+    "*.fixed": "Size and Redesign leave a fixed diameter alone.",
+    "*.belts": "Leave it empty for as many as are needed.",
+    "bearings.*.series": "The bearing of this series that fits the seat.",
+    "bearings.*.kind": "For a bearing with its own ratings, or a plain one.",
+    "bearings.*.locating": "Takes the axial load. By default the first bearing does.",
+    "checks.deflection.span_ratio": "The allowed share of the longest span.",
+    "checks.critical_speed.ratio": "The first critical speed over the running speed, at least.",
+}
+
+_USUAL = {
+    "drive": "power speed service_factor input",
+    "drive.stages.*": "section centre_distance belts",
+    "shaft": "series",
+    "shaft.material": "",
+    "bearings.*": "series designation",
+    "parts.*.key": "",
+    "parts.*": "at mass torque_share key",
+    "loads.*": "at fx fy fz mx mass",
+    "notches.*": "kind kf kfs",
+    "checks.*": "safety min max method span_ratio ratio",
+    "machining": "",
+    "prices": "currency exchange_rate",
+}
+_FEW = 6
+
+
+def label(name: str) -> str:
+    return _LABELS.get(name) or name.replace("_", " ").replace("-", " ").capitalize()
+
+
+def hint(path: str) -> str:
+    return next((said for pattern, said in _HINTS.items() if fnmatchcase(path, pattern)), "")
+
+
+def usual(path: str, names: list[str]) -> list[str]:
+    """The keys of a table that show before anyone asks for more."""
+    for pattern, listed in _USUAL.items():
+        if fnmatchcase(path, pattern) and path.count(".") == pattern.count("."):
+            return listed.split()
+    return names[:_FEW]

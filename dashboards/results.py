@@ -1,0 +1,82 @@
+"""A checked design: its verdict, its checks and its main figures. Both views show these."""
+
+from typing import Any
+
+import numpy as np
+from dash import html
+
+from dashboards.widgets import act, heading, notice, table
+from explorer.evaluation.objectives import OBJECTIVES
+from explorer.evaluation.result import CheckResult, Verdict
+from explorer.evaluation.sheet import one
+from explorer.reporting import text
+from explorer.units import MOMENT, SPEED
+
+_FULL_BAR = 1.5
+"""The utilisation at the bar's right end. assets/results.css marks the limit to match."""
+
+
+def badge(word: str) -> html.Span:
+    return html.Span(word, className=f"badge {word.lower().replace(' ', '-')}")
+
+
+def verdict(result: CheckResult) -> list[Any]:
+    word, reason = text.headline(result)
+    return [badge(word), html.Span(reason, className="reason", title=reason)]
+
+
+def facts(result: CheckResult) -> html.Dl:
+    study, drive = result.study, result.design.drive
+    shown = {OBJECTIVES[name].title: (result.objectives[name], OBJECTIVES[name].dimension) for name in ("cost", "mass")}
+    shown = {title.replace("Cost", "Cost, estimated"): value for title, value in shown.items()}
+    if study.machine.drive.speed is not None:
+        shown["Shaft speed"] = one(drive.speed), SPEED
+    if study.machine.drive.powered:
+        shown["Torque"] = one(drive.torque), MOMENT
+    pairs = (html.Div([html.Dt(title), html.Dd(text.shown(study, *value))]) for title, value in shown.items())
+    return html.Dl(list(pairs), className="facts")
+
+
+def checks(result: CheckResult, of: str) -> list[Any]:
+    """Worst first; a rule that is simply met has no margin to show, and comes last. `of` is design or selection."""
+    ranked = sorted(result.verdicts.values(), key=lambda v: (v.ok, not v.graded and v.ok, -v.utilisation))
+    skipped = [notice([html.B(f"{id} could not run: "), why], "warning") for id, why in result.not_run.items()]
+    warnings = [heading("Warnings"), *(notice(said, "warning") for said in result.warnings)] if result.warnings else []
+    return [heading("Checks, worst first"), *skipped, *(_bar(result, found, of) for found in ranked), *warnings]
+
+
+def components(result: CheckResult) -> list[Any]:
+    """The figures of the motor and of each component, whether or not a check holds them to a limit."""
+    design = result.design
+    with np.errstate(all="ignore"):
+        blocks = [(piece.title, list(piece.figures)) for piece in (design.motor, *design.components.values())]
+    return [
+        html.Details(
+            [
+                html.Summary(title),
+                table((), ((f.label, text.shown(result.study, f.line.value, f.line.dimension)) for f in figures)),
+            ]
+        )
+        for title, figures in blocks
+        if figures
+    ]
+
+
+def used(found: Verdict) -> str:
+    share = text.utilisation(found.utilisation)
+    return f"FAIL {share}" if not found.ok else share if found.graded else "met"
+
+
+def _bar(result: CheckResult, found: Verdict, of: str) -> html.Button:
+    study, met = result.study, found.ok and not found.graded
+    against = ", ".join(text.against_limit(study, found))
+    lines = [html.B(found.title), html.Span(used(found), className="used")]
+    if not met:
+        lines.append(html.Small(" · ".join(filter(None, (against, text.place(study, found))))))
+    return html.Button(
+        lines,
+        className=f"check {'met' if met else 'passes' if found.ok else 'fails'}",
+        style={"--used": f"{min(found.utilisation / _FULL_BAR, 1):.1%}"},
+        title=f"{found.id}: show the working",
+        **act(ask="working", check=found.id, of=of),
+    )

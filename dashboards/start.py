@@ -1,0 +1,137 @@
+"""The start page: a new study, an upload, or a bundled study."""
+
+import json
+from functools import cache
+from itertools import takewhile
+from typing import Any
+
+from dash import MATCH, ClientsideFunction, Dash, Input, State, dcc, html, set_props
+
+from dashboards.widgets import act, aside, carry_out, icon
+from dashboards.workspace import uploads
+from dashboards.workspace.draft import MOST_BYTES, Workspace, encoded, workspace_of
+from explorer.study.errors import refusal
+from explorer.study.source import Source, bundled, read_source, source_from_uploads
+from explorer.study.template import new_study_text
+
+_EMPTY = """format = 1
+title = "New shaft"
+
+[drive]
+input = "input"
+
+[shaft]
+material = "S45C"
+segments = [{ name = "body" }]
+
+[bearings.A]
+
+[bearings.B]
+
+[parts.input]
+kind = "coupling"
+
+[parts.output]
+torque_share = 1
+"""
+
+
+def fresh_state(workspace: Workspace | None) -> dict[str, Any]:
+    """All that a tab keeps in its session storage, by the id of its store."""
+    return {
+        "workspace": workspace,
+        "view": "design" if workspace else "start",
+        "form": {"page": "Shaft", "opened": []},
+        "case": {},
+        "search": {},
+        "limits": {},
+        "plot": {},
+        "selection": {},
+        "pins": [],
+    }
+
+
+@cache
+def _bundled() -> dict[str, Source]:
+    return {name: read_source(file) for name, file in bundled().items()}
+
+
+def _card(title: str, about: str, symbol: str = "", **props: Any) -> html.Button:
+    return html.Button([icon(symbol) if symbol else None, html.H3(title), aside(about)], className="choice", **props)
+
+
+def _about(source: Source) -> str:
+    """The study's opening comment, up to where it names its source."""
+    comments = (line.lstrip("# ") for line in takewhile(lambda line: line.startswith("#"), source.text.splitlines()))
+    return " ".join(takewhile(lambda line: line and not line.startswith("Figures"), comments))
+
+
+def layout(launched: str | None) -> html.Div:
+    drop = _card("Upload a study", "Drop a .toml file here, with any CSV or XLSX tables that it names.", "upload")
+    own = [
+        _card(
+            "New study",
+            "An empty form. Give the loads and lengths, then press Size.",
+            "plus",
+            **act(ask="open", new="empty"),
+        ),
+        _card(
+            "New from a template",
+            "A belt-driven fan shaft that passes, to change into yours.",
+            "copy",
+            **act(ask="open", new="template"),
+        ),
+        dcc.Upload(drop, id={"upload": "study"}, multiple=True, className_active="dropping"),
+    ]
+    if launched:
+        own.append(_card(launched, "As the command line opened it.", "undo", **act(ask="open", new="launched")))
+    machines = [
+        _card(str(source.parse().get("title", name)), _about(source), **act(ask="open", bundled=name))
+        for name, source in _bundled().items()
+    ]
+    return html.Div(
+        [
+            html.H2("Check, size and explore a power-transmission shaft", className="welcome"),
+            aside("A study lives in this tab and survives a reload. Download it before you close the tab."),
+            html.H2("Your own shaft"),
+            html.Div(own, className="choices"),
+            html.H2("Bundled studies"),
+            html.Div(machines, className="choices"),
+            dcc.Store(id="upload-limit", data={"most": MOST_BYTES, "message": uploads.TOO_LARGE}),
+        ],
+        className="sheet",
+    )
+
+
+def register(app: Dash, first: dict[str, Any]) -> None:
+    def show(state: dict[str, Any]) -> None:
+        for store, data in state.items():
+            set_props(store, {"data": data})
+
+    @app.callback(Input("ask-open", "data"), prevent_initial_call=True)
+    def open_chosen(asked: dict[str, Any]) -> None:
+        if asked.get("new") == "launched":
+            show(first)
+        elif "new" in asked:
+            text = _EMPTY if asked["new"] == "empty" else new_study_text()
+            show(fresh_state(workspace_of(Source("new-shaft", text))) | {"form": {"page": "Drive", "opened": []}})
+        elif asked.get("bundled") in _bundled():
+            show(fresh_state(workspace_of(_bundled()[asked["bundled"]])))
+        else:
+            raise refusal("", "There is no such bundled study.")
+
+    @app.callback(Input("ask-upload", "data"), State("workspace", "data"), prevent_initial_call=True)
+    def open_upload(asked: dict[str, Any], workspace: Workspace) -> None:
+        if asked["into"] == "study":
+            show(fresh_state(workspace_of(source_from_uploads(uploads.files_of(asked["names"], asked["contents"])))))
+        else:
+            held = len(json.dumps(workspace)) * 3 // 4
+            carry_out(step={"tables": encoded(uploads.files_of(asked["names"], asked["contents"], held))})
+
+    app.clientside_callback(
+        ClientsideFunction("shaft", "uploaded"),
+        Input({"upload": MATCH}, "contents"),
+        State({"upload": MATCH}, "filename"),
+        State({"upload": MATCH}, "id"),
+        prevent_initial_call=True,
+    )

@@ -1,0 +1,74 @@
+"""The design that is chosen from a search: its shaft, its diagrams and its checks."""
+
+from typing import Any
+
+from dash import Dash, Input, Output, State, html
+from dash.exceptions import PreventUpdate
+
+from dashboards import downloads, results
+from dashboards.design.view import drawing
+from dashboards.forms.inputs import said
+from dashboards.tradeoff.choice import choice_of
+from dashboards.tradeoff.searches import Searches
+from dashboards.widgets import act, button, carry_out, graph, heading, menu, notice, table
+from dashboards.workspace.draft import checked
+from explorer.reporting.figures.tradeoff_cloud import option_name, short_name
+from explorer.study.edits import written_at
+
+
+def layout() -> list[Any]:
+    actions = [
+        button("Pin", "pin", **act(ask="pin", of="selection")),
+        button("Send to design", "send", **act(ask="send")),
+        menu(button("Export", "download"), downloads.items("selection")),
+    ]
+    body = [
+        html.Div(id="chosen-verdict", className="verdict"),
+        html.Div(id="chosen-facts"),
+        html.Div(id="chosen-cases", className="pills"),
+        graph("chosen-drawing", tools=False, className="chosen-drawing"),
+        html.Div(id="chosen-checks"),
+    ]
+    return [
+        html.Div([html.H2(id="chosen-title"), html.Div(actions, className="buttons")], className="bar"),
+        html.Div(body, className="scroll"),
+    ]
+
+
+def register(app: Dash, searches: Searches) -> None:
+    @app.callback(
+        output={
+            **{name: Output(f"chosen-{name}", "children") for name in ("title", "verdict", "facts", "cases", "checks")},
+            "figure": Output("chosen-drawing", "figure"),
+        },
+        inputs=[Input("shown", "data"), Input("case", "data")],
+        prevent_initial_call=True,
+    )
+    def draw(shown: dict[str, Any] | None, case: dict[str, str]) -> dict[str, Any]:
+        if not shown or searches.get(shown["search"]) is None:
+            raise PreventUpdate
+        choice = choice_of(searches, shown)
+        result = checked(choice.study)
+        cases, figure = drawing(result, case.get("selection"), "selection")
+        limits = [notice("Checked against the limits on the sliders.")] if shown["limits"] else []
+        rows = [
+            (short_name(path), html.B(_name(value)), _name(written_at(choice.built.document, path)))
+            for path, value in choice.values.items()
+        ]
+        values = [heading("What varies"), table(("", "This design", "As built"), rows)] if rows else []
+        return {
+            "title": choice.label,
+            "verdict": results.verdict(result),
+            "facts": [*limits, results.facts(result)],
+            "cases": cases,
+            "figure": figure,
+            "checks": [*results.checks(result, "selection"), *values],
+        }
+
+    @app.callback(Input("ask-send", "data"), State("shown", "data"), prevent_initial_call=True)
+    def send(asked: Any, shown: dict[str, Any] | None) -> None:
+        carry_out(step={"text": choice_of(searches, shown).study.to_toml()}, put={"view": "design"})
+
+
+def _name(value: Any) -> str:
+    return option_name(value) if isinstance(value, dict) else said(value)

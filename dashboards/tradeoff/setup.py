@@ -1,0 +1,138 @@
+"""Setting up a search, starting it and stopping it."""
+
+from typing import Any, get_args
+
+import dash_mantine_components as dmc
+from dash import Dash, Input, Output, State, dcc, html, no_update, set_props
+from dash.exceptions import PreventUpdate
+
+from dashboards.forms.inputs import picker
+from dashboards.recent import Recent
+from dashboards.tradeoff.searches import Searches
+from dashboards.tradeoff.variables import variables
+from dashboards.widgets import act, aside, button, carry_out, heading, notice
+from dashboards.workspace.draft import Draft, Workspace, draft_of, drawn_key
+from explorer.evaluation.objectives import OBJECTIVES
+from explorer.search.space import Space
+from explorer.study.errors import StudyError, refusal
+from explorer.study.model import Objective
+
+_EFFORTS = {"0": "The usual effort", "10": "Up to 10 seconds", "60": "Up to a minute", "300": "Up to 5 minutes"}
+_SPACES = Recent[Space](8)
+
+
+def layout() -> list[Any]:
+    efforts = [{"value": seconds, "label": label} for seconds, label in _EFFORTS.items()]
+    effort = dmc.Select(
+        id="effort", data=efforts, value="0", allowDeselect=False, size="xs", **{"aria-label": "Effort"}
+    )
+    done = html.Div(button("Done", variant="filled", **act(close="varying")), className="buttons")
+    editor = [html.Div(id="variables"), html.Div(id="variables-said"), done]
+    return [
+        heading("Search"),
+        html.Div(id="aims"),
+        html.Div(id="space"),
+        button("Choose what varies", "tune", fullWidth=True, **act(show="varying")),
+        html.Div(
+            [
+                effort,
+                button("Search", "play", "filled", id="start", **act(ask="start")),
+                button("Stop", "stop", "filled", id="stop", color="dark", **act(ask="stop")),
+            ],
+            className="go",
+        ),
+        dmc.Modal(editor, id="varying", title="What varies", size="62rem", padding="lg"),
+        dcc.Store(id="variables-drawn"),
+    ]
+
+
+def _space(draft: Draft) -> Space:
+    if draft.study is None:
+        raise StudyError(*draft.problems)
+    study = draft.study
+    return _SPACES.made(draft.key, lambda: Space(study))
+
+
+def _summary(draft: Draft) -> list[Any]:
+    refused = [notice(str(problem), "error") for problem in draft.refused]
+    try:
+        space = _space(draft)
+    except StudyError as error:
+        return [*refused, *(notice(f"{problem.path}: {problem.message}", "error") for problem in error.problems[:5])]
+    count = space.count
+    size = (
+        "a continuous space"
+        if count is None
+        else f"{count:,} designs"
+        if count < 1e12
+        else f"10^{len(str(count)) - 1} designs or more"
+    )
+    return [*refused, aside(f"{len(space.axes)} variable{'s' * (len(space.axes) != 1)}, {size}.")]
+
+
+def _aims(draft: Draft) -> Any:
+    try:
+        chosen = list(_space(draft).objectives)
+    except StudyError:
+        chosen = list(draft.valid.machine.explore.objectives or ()) if draft.valid else []
+    options = {
+        name: "higher is better" if OBJECTIVES[name].maximise else "lower is better" for name in get_args(Objective)
+    }
+    return picker(
+        "explore.objectives",
+        options,
+        chosen,
+        True,
+        lambda name: OBJECTIVES[name].title,
+        label="Objectives",
+        maxValues=4,
+    )
+
+
+def register(app: Dash, searches: Searches) -> None:
+    @app.callback(
+        Output("aims", "children"),
+        Output("space", "children"),
+        Output("variables-said", "children"),
+        Output("variables", "children"),
+        Output("variables-drawn", "data"),
+        Input("searched", "data"),
+        Input("varying", "opened"),
+        State("variables-drawn", "data"),
+    )
+    def draw(workspace: Workspace | None, opened: bool, drawn: Any) -> tuple[Any, ...]:
+        if workspace is None:
+            raise PreventUpdate
+        draft, wanted = draft_of(workspace), [*drawn_key(workspace), opened]
+        rows: Any = no_update
+        if opened and wanted != drawn:
+            try:
+                rows = variables(draft, draft.valid) if draft.valid else []
+            except StudyError:
+                rows = []  # the summary says why
+        return _aims(draft), _summary(draft), _summary(draft), rows, wanted
+
+    @app.callback(
+        Input("ask-start", "data"),
+        State("workspace", "data"),
+        State("effort", "value"),
+        State("search", "data"),
+        State("limits", "data"),
+        running=[(Output("start", "loading"), True, False)],
+        prevent_initial_call=True,
+    )
+    def start(asked: dict[str, Any], workspace: Workspace, effort: str, search: dict[str, Any], limits: Any) -> None:
+        before, steps = searches.get(search.get("id")), []
+        if asked.get("with_limits") and before is not None and (values := before.latest().under(limits).values):
+            steps = [{"set": values}]
+        draft = draft_of(workspace | {"steps": [*workspace["steps"], *steps]})
+        if draft.study is None:
+            raise refusal("", f"Mend the study first. {draft.problems[0]}")
+        id = searches.start(draft.study, float(effort) or None, search.get("id"))
+        set_props("search", {"data": {"id": id, "of": draft.key}})
+        carry_out(step=next(iter(steps), None), put={"limits": {}, "selection": {}})
+
+    @app.callback(Input("ask-stop", "data"), State("search", "data"), prevent_initial_call=True)
+    def stop(asked: Any, search: dict[str, Any]) -> None:
+        if (job := searches.get(search.get("id"))) is not None:
+            job.stop()

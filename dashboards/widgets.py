@@ -1,0 +1,79 @@
+"""Small pieces that every view uses. A button says what it does in `data-act`, which assets/actions.js carries out."""
+
+import json
+import time
+from collections.abc import Iterable
+from typing import Any
+
+import dash_mantine_components as dmc
+from dash import dcc, html, set_props
+
+_GRAPH = {"displaylogo": False, "showSendToCloud": False, "responsive": True}
+
+
+def data(**attributes: str) -> dict[str, Any]:
+    return {f"data-{name}": value for name, value in attributes.items()}
+
+
+def act(**action: Any) -> dict[str, Any]:
+    return data(act=json.dumps(action))
+
+
+def icon(name: str) -> html.Span:
+    return html.Span(className=f"icon icon-{name}")
+
+
+def button(label: str, symbol: str = "", variant: str = "default", **props: Any) -> Any:
+    return dmc.Button(label, leftSection=icon(symbol) if symbol else None, variant=variant, **{"size": "xs", **props})
+
+
+def icon_button(symbol: str, title: str, **props: Any) -> html.Button:
+    named: dict[str, Any] = {"aria-label": title}
+    return html.Button(className=f"icon-button icon-{symbol}", title=title, **named, **props)
+
+
+def link(label: str, **props: Any) -> html.Button:
+    return html.Button(label, className="link", **props)
+
+
+def menu(target: Any, items: Iterable[Any]) -> Any:
+    return dmc.Menu([dmc.MenuTarget(target), dmc.MenuDropdown(list(items))], shadow="md", position="bottom-end")
+
+
+def heading(title: str, *beside: Any) -> html.Div:
+    return html.Div([html.H2(title), *beside], className="heading")
+
+
+def aside(text: Any) -> html.P:
+    return html.P(text, className="aside")
+
+
+def notice(children: Any, tone: str = "info") -> html.Div:
+    """`tone` is info, warning or error."""
+    return html.Div(children, className=f"notice {tone}", role="alert" if tone == "error" else "status")
+
+
+def empty(title: str, *more: Any) -> html.Div:
+    return html.Div([html.H3(title), *(aside(m) if isinstance(m, str) else m for m in more)], className="empty")
+
+
+def table(header: Iterable[Any], rows: Iterable[Any], **props: Any) -> html.Table:
+    head = html.Thead(html.Tr([html.Th(cell) for cell in header]))
+    body = [row if isinstance(row, html.Tr) else html.Tr([html.Td(cell) for cell in row]) for row in rows]
+    return html.Table([head, html.Tbody(body)], **{"className": "plain", **props})
+
+
+def graph(id: Any, figure: Any = None, tools: bool = True, **props: Any) -> dcc.Graph:
+    config: Any = _GRAPH if tools else _GRAPH | {"displayModeBar": False}
+    blank = {"layout": {"xaxis": {"visible": False}, "yaxis": {"visible": False}}}
+    return dcc.Graph(id=id, figure=figure or blank, config=config, responsive=True, **props)
+
+
+def tell(message: str, colour: str = "orange") -> None:
+    """From within a callback."""
+    set_props("toasts", {"sendNotifications": [{"action": "show", "message": message, "color": colour}]})
+
+
+def carry_out(**action: Any) -> None:
+    """From within a callback: have the page act as if a button with this action had been pressed."""
+    set_props("ask-action", {"data": action | {"serial": time.time()}})

@@ -1,0 +1,1 @@
+"""A tab's study: the file that was opened, and the steps taken since."""

@@ -1,0 +1,151 @@
+"""What a step taken in the page does to the study as written.
+
+A step is one of `{set: {path: value}}`, `{add: path, kind}`, `{remove: path}`, `{rename: path, to}` and
+`{move: path, by}`. Those that change a name also change what refers to it.
+"""
+
+from collections.abc import Iterator
+from itertools import chain, count
+from string import ascii_uppercase
+from typing import Any
+
+from explorer.study.edits import written_at
+from explorer.study.errors import refusal
+from explorer.study.shaft import entry_name
+
+Edit = tuple[str, Any]
+Document = dict[str, Any]
+
+_PLACED = ("bearings", "parts", "loads", "notches", "probes")
+_SEGMENTS = "shaft.segments"
+VARY = "explore.vary"
+
+
+def edits_of(step: dict[str, Any], document: Document) -> list[Edit]:
+    if "add" in step:
+        return list(_add(document, step["add"], step.get("kind"), bool(step.get("listed"))))
+    if "remove" in step:
+        return list(_remove(document, step["remove"]))
+    if "rename" in step:
+        return list(_rename(document, step["rename"], str(step["to"]).strip()))
+    if "move" in step:
+        return list(_move(document, step["move"], int(step["by"])))
+    return list(step["set"].items())
+
+
+def entries(document: Document, path: str) -> dict[str, Any]:
+    """The entries of a table or of a list of tables, by name."""
+    node = written_at(document, path)
+    if isinstance(node, list):
+        return {entry_name(row, index): row for index, row in enumerate(node)}
+    return node if isinstance(node, dict) else {}
+
+
+def singular(path: str) -> str:
+    word = path.rpartition(".")[2].replace("_", " ")
+    return word.removesuffix("es") if word.endswith("ches") else word.removesuffix("s")
+
+
+def _named_rows(document: Document, path: str) -> list[Any]:
+    """A row with no name is known by its place in the list, which is about to change."""
+    return [{"name": name, **row} if isinstance(row, dict) else row for name, row in entries(document, path).items()]
+
+
+def _taken(document: Document, path: str) -> set[str]:
+    return {name for table in (_PLACED if path in _PLACED else (path,)) for name in entries(document, table)}
+
+
+def _add(document: Document, path: str, kind: str | None, listed: bool) -> Iterator[Edit]:
+    stem = "s" if path == _SEGMENTS else (kind or singular(path)).replace("-", "_").replace(" ", "_")
+    first = ascii_uppercase if path == "bearings" else () if path == _SEGMENTS else (stem,)
+    start = len(entries(document, path)) + 1 if path == _SEGMENTS else 2
+    taken = _taken(document, path)
+    name = next(name for name in chain(first, (f"{stem}{n}" for n in count(start))) if name not in taken)
+    entry = {"kind": kind} if kind else {}
+    yield (path, [*_named_rows(document, path), {"name": name, **entry}]) if listed else (f"{path}.{name}", entry)
+
+
+def _remove(document: Document, path: str) -> Iterator[Edit]:
+    table, _, name = path.rpartition(".")
+    rows = written_at(document, table)
+    if isinstance(rows, list) and not all(isinstance(row, dict) and "name" in row for row in rows):
+        yield table, _named_rows(document, table)
+    yield path, None
+    if isinstance(rows, dict) and set(rows) == {name}:
+        yield table, None
+    yield from stop_varying(document, path)
+
+
+def _under(path: str, parent: str) -> bool:
+    return f"{path}.".startswith(f"{parent}.")
+
+
+def _leader(spec: Any) -> str:
+    return str(spec.get("same_as", "")) if isinstance(spec, dict) else ""
+
+
+def stop_varying(document: Document, path: str) -> Iterator[Edit]:
+    """What was tied to a variable that goes takes over its values."""
+    vary = entries(document, VARY)
+    for varied, spec in vary.items():
+        if _under(varied, path):
+            yield f"{VARY}.{varied}", None
+            tied = [other for other in vary if _leader(vary[other]) == varied and not _under(other, path)]
+            yield from ((f"{VARY}.{other}", spec if other == tied[0] else {"same_as": tied[0]}) for other in tied)
+
+
+def _move(document: Document, path: str, by: int) -> Iterator[Edit]:
+    table, _, name = path.rpartition(".")
+    names, rows = list(entries(document, table)), _named_rows(document, table)
+    if name in names and 0 <= (index := names.index(name)) + by < len(rows):
+        rows.insert(index + by, rows.pop(index))
+        yield table, rows
+
+
+def _rename(document: Document, path: str, new: str) -> Iterator[Edit]:
+    table, _, old = path.rpartition(".")
+    siblings = entries(document, table)
+    if new == old or old not in siblings:
+        return
+    if not new or set(new) & {".", "="}:
+        raise refusal(path, "a name cannot be empty or hold '.' or '=', so it is unchanged.")
+    if new in _taken(document, table):
+        raise refusal(path, f"the name '{new}' is taken, so this one is unchanged.")
+    if isinstance(written_at(document, table), list):
+        yield f"{path}.name", new
+    else:
+        # The order is kept, since the first bearing locates the shaft.
+        for name in list(siblings)[list(siblings).index(old) :]:
+            yield f"{table}.{new if name == old else name}", None
+            yield f"{table}.{new if name == old else name}", siblings[name]
+        yield path, None
+    yield from _references(document, table, old, new)
+    yield from _renamed_variables(document, path, f"{table}.{new}")
+
+
+def _references(document: Document, table: str, old: str, new: str) -> Iterator[Edit]:
+    if table == "parts" and written_at(document, "drive.input") == old:
+        yield "drive.input", new
+    for name, component in entries(document, "components").items():
+        for key, value in component.items() if isinstance(component, dict) else ():
+            if isinstance(value, str) and _under(value, f"{table}.{old}"):
+                yield f"components.{name}.{key}", f"{table}.{new}{value.removeprefix(f'{table}.{old}')}"
+            elif (table, key, value) == ("parts", "part", old):
+                yield f"components.{name}.{key}", new
+    for placed in _PLACED:
+        for name, entry in entries(document, placed).items():
+            keys = entry if isinstance(entry, dict) else {"at": entry}
+            if table == _SEGMENTS:
+                yield from ((f"{placed}.{name}.{key}", new) for key in ("at", "from", "to") if keys.get(key) == old)
+            if table == "cases" and isinstance(cases := keys.get("cases"), list) and old in cases:
+                yield f"{placed}.{name}.cases", [new if case == old else case for case in cases]
+
+
+def _renamed_variables(document: Document, old: str, new: str) -> Iterator[Edit]:
+    def renamed(path: str) -> str:
+        return new + path.removeprefix(old) if _under(path, old) else path
+
+    for path, spec in entries(document, VARY).items():
+        if _under(path, old) or _under(_leader(spec), old):
+            yield f"{VARY}.{path}", None
+            yield f"{VARY}.{renamed(path)}", {"same_as": renamed(_leader(spec))} if _leader(spec) else spec

@@ -1,0 +1,187 @@
+"""The designs that the trade-off figures draw, and their columns in the study's units."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from explorer import units
+from explorer.evaluation.objectives import OBJECTIVES
+from explorer.evaluation.result import CheckResult
+from explorer.mechanics.arrays import Array
+from explorer.search.axis import label
+from explorer.search.limits import Sifted
+from explorer.search.scored import Scored, joined
+from explorer.search.space import Space
+from explorer.study.edits import written_at
+from explorer.study.study import Study
+
+MOST_OF_FRONT = 3000
+MOST_OF_OTHERS = 1500
+GOVERNING = "governing"
+BEST, DOMINATED, FAILING, CHOSEN = range(4)
+
+Ranges = Mapping[str, Sequence[Sequence[float]]]
+"""For some columns, the intervals of `Column.places` that are selected."""
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    key: str
+    name: str
+    unit: str
+    values: Array
+    """Numbers in `unit`, or else indices into `names`."""
+    built: float = np.nan
+    names: tuple[str, ...] = ()
+    log: bool = False
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} [{self.unit}]" if self.unit else self.name
+
+    @property
+    def places(self) -> Array:
+        """Along an axis."""
+        return np.log10(np.maximum(self.values, 1e-9)) if self.log else self.values
+
+    def cells(self, rows: Array) -> list[Any]:
+        if self.names:
+            return [self.names[int(code)] for code in self.values[rows]]
+        return rounded(self.values[rows])
+
+
+def rounded(values: Array) -> list[float | None]:
+    """To six digits, and None for what is not finite."""
+    return [float(f"{value:.6g}") if abs(value) < np.inf else None for value in np.asarray(values, float).tolist()]
+
+
+def unit_of(study: Study, dimension: units.Dimension) -> tuple[str, float]:
+    if dimension is units.MONEY:
+        return study.machine.prices.currency, 1.0
+    return dimension.shown(study.machine.shown_units)
+
+
+def short_name(path: str) -> str:
+    """`shaft.segments.body.diameter` is "body diameter"."""
+    for prefix, word in (("shaft.segments.", ""), ("drive.stages.", ""), ("bearings.", "bearing "), ("parts.", "")):
+        if path.startswith(prefix):
+            path = word + path.removeprefix(prefix)
+            break
+    return path.removeprefix("shaft.").removeprefix("components.").replace(".", " ").replace("_", " ")
+
+
+def option_name(option: Any) -> str:
+    return f"{option.get('base', 'own')} (stated)" if isinstance(option, dict) else label(option)
+
+
+def design_id(codes: Sequence[int]) -> str:
+    """It names the same design in every snapshot of a search."""
+    return "-".join(map(str, codes))
+
+
+def codes_of(space: Space, id: object) -> list[int] | None:
+    codes = [int(part) if part.isdecimal() and len(part) < 10 else -1 for part in str(id).split("-")]
+    fits = len(codes) == len(space.sizes) and all(0 <= code < n for code, n in zip(codes, space.sizes, strict=True))
+    return codes if fits else None
+
+
+def _evenly(rows: Array, most: int) -> Array:
+    return rows if len(rows) <= most else rows[np.linspace(0, len(rows) - 1, most).astype(int)]
+
+
+@dataclass(frozen=True, eq=False)
+class Cloud:
+    """The front (or the nearest misses), a sample of the other designs, and the chosen one."""
+
+    sifted: Sifted
+    built: CheckResult | None
+    """The study's own design, if it has all its diameters."""
+    graded: frozenset[str]
+    """The checks whose utilisation is a measure of margin."""
+    others: Sequence[int] = ()
+    """Which of DOMINATED and FAILING to draw."""
+    chosen: list[int] | None = None
+    ranges: Ranges = field(default_factory=dict)
+
+    @property
+    def space(self) -> Space:
+        return self.sifted.sieve.run.space
+
+    @cached_property
+    def _rows(self) -> dict[int, Array]:
+        sifted = self.sifted
+        best = np.append(sifted.front, sifted.misses)
+        drawn = np.isin(best, _evenly(best, MOST_OF_FRONT)) | np.isin(best, list(sifted.picks.values()))
+        rows = {BEST: best[drawn]}
+        for group in self.others:
+            among = sifted.passing.copy() if group == DOMINATED else ~sifted.passing & sifted.sieve.designs.possible
+            among[best] = False
+            rows[group] = _evenly(np.flatnonzero(among), MOST_OF_OTHERS)
+        return rows
+
+    @cached_property
+    def designs(self) -> Scored:
+        kept = self.sifted.sieve.designs.take(np.concatenate(list(self._rows.values())))
+        if self.chosen is None:
+            return kept
+        same = np.flatnonzero((kept.matrix() == self.chosen).all(axis=1))[:1]
+        return joined([kept, kept.take(same) if len(same) else self.space.score(np.array([self.chosen]))])
+
+    def rows(self, group: int) -> Array:
+        """Of `designs`."""
+        sizes = {name: len(rows) for name, rows in self._rows.items()} | {CHOSEN: int(self.chosen is not None)}
+        return np.flatnonzero(np.repeat(list(sizes), list(sizes.values())) == group)
+
+    @cached_property
+    def ids(self) -> Array:
+        return np.array([design_id(codes) for codes in self.designs.matrix().tolist()], dtype=object)
+
+    @cached_property
+    def selected(self) -> Array:
+        """Whether each design lies within the ranges."""
+        inside = np.ones(len(self.designs), bool)
+        for key, intervals in self.ranges.items():
+            if key in self.columns and intervals:
+                places = self.columns[key].places
+                inside &= np.logical_or.reduce([(places >= min(ends)) & (places <= max(ends)) for ends in intervals])
+        return inside
+
+    @cached_property
+    def columns(self) -> dict[str, Column]:
+        """The search's objectives, its variables, the governing check, then the other objectives."""
+        aims = self.space.objectives
+        rest = [n for n in OBJECTIVES if n not in aims and np.isfinite(self.sifted.sieve.designs.objectives[n]).any()]
+        found = [*map(self._objective, aims), *self._variables(), self._governing(), *map(self._objective, rest)]
+        return {column.key: column for column in found}
+
+    def _objective(self, name: str) -> Column:
+        unit, factor = unit_of(self.space.study, OBJECTIVES[name].dimension)
+        built = self.built.objectives[name] / factor if self.built else np.nan
+        values = self.designs.objectives[name] / factor
+        return Column(name, OBJECTIVES[name].title, unit, values, built, log=name == "bearing_life")
+
+    def _variables(self) -> list[Column]:
+        study, found = self.space.study, []
+        for axis, codes in zip(self.space.axes, self.designs.codes, strict=True):
+            for path, options in axis.options.items():
+                if path != axis.path and options == axis.options[axis.path]:
+                    continue
+                written = written_at(study.document, path)
+                if dimension := axis.dimension(path):
+                    unit, factor = unit_of(study, dimension)
+                    own = np.nan if written is None else study.read(path, (written,))[0]
+                    built = own / factor if isinstance(own, float) else np.nan
+                    found.append(Column(path, short_name(path), unit, axis.numbers[path][codes] / factor, built))
+                else:
+                    built = options.index(written) if written in options else np.nan
+                    found.append(Column(path, short_name(path), "", codes, built, tuple(map(option_name, options))))
+        return found
+
+    def _governing(self) -> Column:
+        used = self.sifted.utilisations(self.designs)
+        telling = [np.where((u > 1) | (id in self.graded), np.nan_to_num(u, nan=-1), -1) for id, u in used.items()]
+        worst = np.argmax([np.zeros(len(self.designs)), *telling], axis=0)
+        return Column(GOVERNING, "Governing check", "", worst, names=("none", *used))
