@@ -20,6 +20,7 @@ __all__ = [
     "explore",
     "export",
     "figure",
+    "frame",
     "load",
     "open_run",
     "redesign",
@@ -29,6 +30,7 @@ __all__ = [
 if TYPE_CHECKING:
     from explorer.reporting.exports import export
     from explorer.reporting.figures import figure
+    from explorer.reporting.tables import frame
     from explorer.search.exploring import explore
     from explorer.search.redesign import redesign
     from explorer.search.saved import open_run
@@ -39,6 +41,7 @@ else:
         "explore": "search.exploring",
         "export": "reporting.exports",
         "figure": "reporting.figures",
+        "frame": "reporting.tables",
         "open_run": "search.saved",
         "redesign": "search.redesign",
         "size": "search.sizing",

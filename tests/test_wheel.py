@@ -1,4 +1,4 @@
-"""The wheel, installed into a clean environment outside the checkout. It needs the package index, so only CI runs it."""
+"""The wheel, in a clean environment outside the checkout. It needs the package index, so only CI runs it."""
 
 import json
 import os

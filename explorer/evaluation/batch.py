@@ -65,9 +65,13 @@ def scoring(study: Study, columns: Mapping[str, Column]) -> Iterator[Design]:
         try:
             yield design
         finally:
-            # Its pieces refer to each other, and the collector would let many batches pile up before it came by.
-            for piece in (*vars(design).get("cases", ()), design):
-                vars(piece).clear()
+            release(design)
+
+
+def release(design: Design) -> None:
+    """Empty a design that has served. Its pieces refer to each other, and the collector lets many batches pile up."""
+    for piece in (*vars(design).get("cases", ()), design):
+        vars(piece).clear()
 
 
 def _sample(study: Study, path: str, column: Column) -> Any:
