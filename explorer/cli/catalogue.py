@@ -6,7 +6,7 @@ import typer
 
 from explorer.catalogue import builtin
 from explorer.catalogue.listing import LISTINGS, NOTICE, listed
-from explorer.cli.common import JsonOption, complete_study, console, finish, print_json, print_notices, table
+from explorer.cli.common import JsonOption, complete_study, console, finish, print_json, print_notices, program, table
 from explorer.evaluation.cost import ESTIMATES
 from explorer.evaluation.result import RESULT_FORMAT, plain
 from explorer.study.errors import nearest
@@ -65,7 +65,7 @@ def catalogue(
         rows = table("Table", "Rows", "Holds", numbers=("Rows",))
         for name, listing in LISTINGS.items():
             rows.add_row(name, str(len(found[name])), listing.holds)
-        out.print(rows, "\nList one, as in: shaft-explorer catalogue materials. Or search all by a name.\n")
+        out.print(rows, f"\nList one, as in: {program()} catalogue materials. Or search all by a name.\n")
     for name, found_rows in found.items() if words else ():
         if found_rows:
             out.print(

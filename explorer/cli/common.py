@@ -1,6 +1,7 @@
 """What the commands share: their arguments, and how they print."""
 
 import json
+import os
 import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -39,6 +40,11 @@ SetOption = Annotated[
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object, in SI units, and nothing else.")]
 
 _PIPE_WIDTH = 200
+
+
+def program() -> str:
+    """What the user types to start this program, for a command that is printed for them."""
+    return os.environ.get("SHAFT_EXPLORER_COMMAND") or "shaft-explorer"
 
 
 def open_study(name: str, assignments: list[str] | None) -> Study:

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from explorer.cli.common import program
 from explorer.study.errors import refusal
 from explorer.study.source import bundled
 from explorer.study.template import new_study_text
@@ -41,4 +42,4 @@ def new(
     except OSError as error:
         raise refusal(str(file), f"it cannot be written: {error.strerror}. Choose another name or folder.") from None
     typed = str(file) if re.fullmatch(r"[\w./\\:-]+", str(file)) else "FILE"
-    print(f"Wrote {file}. Edit it, then run: shaft-explorer check {typed}")
+    print(f"Wrote {file}. Edit it, then run: {program()} check {typed}")

@@ -61,7 +61,7 @@ def written_at(document: Any, path: str) -> Any:
     return node
 
 
-def put(document: Any, path: str, value: Any, item: Callable[[Any], Any] = lambda value: value) -> None:
+def put(document: Any, path: str, value: Any, item: Callable[[Any, Any], Any] = lambda value, parent: value) -> None:
     """Set a value, or with None remove it. `item` turns plain data into the document's own kind."""
     *parents, last = keys = split(path)
     if len(keys) > MOST_NESTING or not all(keys):
@@ -74,16 +74,16 @@ def put(document: Any, path: str, value: Any, item: Callable[[Any], Any] = lambd
             if value is None:
                 return
             plain = child.unwrap() if hasattr(child, "unwrap") else child
-            node[index] = item(_long_form(plain, keys[: depth + 1], path))
+            node[index] = item(_long_form(plain, keys[: depth + 1], path), node)
         node = node[index]
     index = _index(node, last, path)
     if value is None:
         if isinstance(node, list) or index in node:
             del node[index]
     elif isinstance(node, list):
-        node[index] = item({"name": _names(node)[index], **value} if isinstance(value, dict) else value)
+        node[index] = item({"name": _names(node)[index], **value} if isinstance(value, dict) else value, node)
     else:
-        node[index] = item(value)
+        node[index] = item(value, node)
         for key in _DISPLACED.get((keys[0], last), ()) if len(keys) == 3 else ():
             node.pop(match(key, node), None)
 

@@ -1,5 +1,6 @@
 """pydantic's findings, in the words of a study file."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -7,6 +8,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from explorer.study.errors import Problem
+from explorer.study.limits import MOST_PROBLEMS
 from explorer.study.shaft import entry_name
 
 _MESSAGES = {
@@ -23,10 +25,20 @@ _MESSAGES = {
 
 
 def problems_of(error: ValidationError, document: Any, prefix: str = "") -> Iterator[Problem]:
-    for found in error.errors():
+    for found in error.errors(include_url=False)[: 4 * MOST_PROBLEMS]:
         # A list whose entries were all refused is reported as empty too.
         if found["type"] != "too_short" or not found["input"]:
             yield Problem(".".join(filter(None, (prefix, *_keys(found, document)))), _message(found))
+
+
+def without_echoes(problems: list[Problem]) -> list[Problem]:
+    """A key that is misspelt is missing too, but that is one mistake."""
+    meant = {
+        f"{problem.path.rpartition('.')[0]}.{found[1]}".lstrip(".")
+        for problem in problems
+        if (found := re.search(r"not known\. Did you mean '(\w+)'", problem.message))
+    }
+    return [problem for problem in problems if problem.path not in meant or problem.message != _MESSAGES["missing"]]
 
 
 def _keys(found: ErrorDetails, node: Any) -> Iterator[str]:

@@ -156,7 +156,7 @@ class Machine(Table):
     format: Annotated[Literal[1], BeforeValidator(lambda stated: 1 if stated in ("1", "1.0") else stated)] = 1
     title: Line = ""
     shown_units: units.System = Field("si", alias="units")
-    drive: Drive = Field(default_factory=Drive)
+    drive: Drive = Field(default_factory=Drive.model_construct)
     shaft: Shaft
     bearings: dict[Name, Bearing]
     parts: dict[Name, Annotated[Part, PlainValidator(PARTS.read)]] = {}
@@ -166,10 +166,10 @@ class Machine(Table):
     probes: dict[Name, Probe] = {}
     components: dict[Name, Annotated[Component, PlainValidator(COMPONENTS.read)]] = {}
     model: Modelling = Field(default_factory=Modelling)
-    checks: Annotated[Checks, PlainValidator(read_checks)] = Field({}, validate_default=True)  # type: ignore[assignment]
+    checks: Annotated[Checks, PlainValidator(read_checks)] = Field({}, validate_default=True)
     prices: Prices = Field(default_factory=Prices)
     tables: Tables = Field(default_factory=Tables)
-    machining: Machining = Field(default_factory=Machining)
+    machining: Machining = Field(default_factory=Machining.model_construct)
     explore: Explore = Field(default_factory=Explore)
 
     def placed(self) -> Iterator[tuple[str, str, Bearing | Placed | Notch | Probe]]:

@@ -13,9 +13,9 @@ COMMENT = r"\#[^\n]*"
 _ENDS_A_VALUE = r"(?=[^\S\n]*+(?:[],}=\#.]|\n|\Z))"
 _TYPOGRAPHY = re.compile(
     rf"""(?P<kept>{COMMENT}|"(?:[^"\\\n]|\\[^\n])*+"(?!"){_ENDS_A_VALUE}|(?="{{3}}|')(?:{STRING}))
-    | ["“”„«][ \u00a0]??(?P<double>[^\n]{{0,300}}?)["“”»]{_ENDS_A_VALUE}
+    | ["“”„«](?P<double>[^\n]{{0,300}}?)["“”»]{_ENDS_A_VALUE}
     | [‘’‚](?P<single>[^\n]{{0,300}}?)['‘’]{_ENDS_A_VALUE}
-    | (?P<unclosed>"[^\n]*)
+    | (?P<unclosed>["“”„«‘’‚][^\n]*)
     | (?P<space>[\u00a0\u2000-\u200a\u202f\u3000]) | (?P<unseen>[\u200b-\u200f\u2060\ufeff]) | (?P<minus>[−–])
     | (?P<truth>\b(?:True|TRUE|False|FALSE)\b(?=[ \t]*+(?:[],}}\#\r\n]|\Z)))""",
     re.VERBOSE | re.DOTALL,
@@ -38,7 +38,7 @@ def straightened(text: str) -> str:
 
 def _plain(found: re.Match[str]) -> str:
     if found["double"] is not None:
-        return '"' + re.sub(r'(?<!\\)"', r'\\"', found["double"]) + '"' if '"' not in found["double"] else found[0]
+        return found[0] if '"' in found["double"] else f'"{found["double"]}"'
     if found["single"] is not None:
         return f"'{found['single']}'"
     plain = {"space": " ", "unseen": "", "minus": "-", "truth": found[0].lower()}

@@ -14,7 +14,7 @@ from explorer.study.errors import Problem, StudyError, refusal
 from explorer.study.geometry import Geometry
 from explorer.study.kinds import Fault
 from explorer.study.limits import MOST_ENTRIES
-from explorer.study.messages import problems_of
+from explorer.study.messages import problems_of, without_echoes
 from explorer.study.model import FORMAT, Machine
 from explorer.study.stand_ins import may_follow, with_stand_ins
 from explorer.study.tables.own import OwnRows
@@ -58,7 +58,7 @@ def whole_machine(document: dict[str, Any], own: OwnRows) -> Machine:
             problems += [problem for problem in _of_the_whole(machine, own) if not may_follow(problem, problems)]
             break
     if problems:
-        raise StudyError(*problems)
+        raise StudyError(*without_echoes(problems))
     return machine
 
 

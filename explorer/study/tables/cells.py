@@ -5,6 +5,7 @@ import io
 import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, NamedTuple
@@ -61,10 +62,11 @@ def read_sheets(file: str, content: bytes, score: HeaderScore, most_rows: int) -
 def _delimited(file: str, text: str, score: HeaderScore, most_rows: int) -> Sheet:
     def best_score(separator: str) -> int:
         start = _records(file, text[:200_000], separator, strict=False)
-        try:
-            return max((score(row.cells) for row in islice(_filled(file, start, most_rows), HEADER_DEPTH)), default=0)
-        except (StudyError, csv.Error):
-            return 0
+        best = 0
+        with suppress(StudyError):
+            for row in islice(_filled(file, start, most_rows), HEADER_DEPTH):
+                best = max(best, score(row.cells))
+        return best
 
     if declared := _DECLARED_SEPARATOR.match(text):
         text = "\n" + text[declared.end() :]
