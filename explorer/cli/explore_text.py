@@ -2,14 +2,12 @@
 
 import os
 import shlex
-import shutil
 import subprocess
-import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from explorer.cli.common import print_notices
+from explorer.cli.common import print_notices, program
 from explorer.cli.explore_table import print_designs
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.evaluation.result import check
@@ -58,7 +56,8 @@ def _headline(run: Run) -> tuple[str, str]:
     found = f"{size:,} designs pass every check and are" if size > 1 else "1 design passes every check and is"
     if run.exact:
         return "EXACT FRONT", f"{found} unbeaten in {aims}. {how}"
-    return "BEST FRONT FOUND", f"{found} unbeaten so far in {aims}; better ones may exist. {how}"
+    thinned = f" They were picked evenly from {record.thinned_from:,}." if record.thinned_from else ""
+    return "BEST FRONT FOUND", f"{found} unbeaten so far in {aims}; better ones may exist.{thinned} {how}"
 
 
 def _print_front(out: "Console", run: Run) -> None:
@@ -109,6 +108,5 @@ def _next_steps(run: Run, study_arguments: Sequence[str]) -> Iterable[tuple[str,
 
 
 def _command(arguments: list[str]) -> str:
-    """As this system's shell takes it. The program may have been started by its path, from outside the PATH."""
-    words = ["shaft-explorer" if shutil.which("shaft-explorer") else sys.argv[0], *arguments]
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    """As this system's shell takes it."""
+    return f"{program()} {subprocess.list2cmdline(arguments) if os.name == 'nt' else shlex.join(arguments)}"

@@ -6,7 +6,8 @@ from copy import copy
 import numpy as np
 
 from explorer.mechanics.arrays import Array
-from explorer.search.front import front_of, losses, unbeaten
+from explorer.search.front import front_of, losses, scaled, spread, unbeaten
+from explorer.search.picks import picks_of
 from explorer.search.sample import Sample
 from explorer.search.scored import Scored, joined, nothing
 from explorer.search.space import Space
@@ -70,6 +71,11 @@ class Archive:
         self.sample = self.sample.merged(other.sample)
         self._rank(joined([other.front, other.misses]))
 
+    def thin(self, most: int) -> None:
+        """Keep a well-spread part of the front, with its named designs."""
+        named = list(picks_of(self.front, self.objectives).values())
+        self.front = self.front.take(spread(scaled(self.losses, self.objectives), most, named))
+
     def snapshot(self) -> "Archive":
         return copy(self)
 
@@ -87,12 +93,10 @@ class Archive:
             self._keep_nearest(scored)
 
     def _keep_nearest(self, scored: Scored) -> None:
-        shortfall = np.round(scored.flat(scored.shortfall), 9)
+        """Of designs that miss by the same amount only the cheapest, or the list would be one design five times."""
         rows = np.flatnonzero(scored.flat(scored.possible & ~scored.ok))
-        if len(rows) > MISSES:
-            rows = rows[shortfall[rows] <= np.partition(shortfall[rows], MISSES)[MISSES]]
         if len(rows):
-            both = joined([self.misses, scored.take(rows)])
-            distinct = np.unique(self.space.keys(both.codes), return_index=True)[1]
-            cost = losses(both.objectives, ["cost"])[distinct, 0]
-            self.misses = both.take(distinct[np.lexsort((cost, np.round(both.shortfall[distinct], 9)))[:MISSES]])
+            shortfall = scored.flat(scored.shortfall)[rows]
+            both = joined([self.misses, scored.take(rows[shortfall <= np.unique(shortfall)[:MISSES][-1]])])
+            order = np.lexsort((*both.codes[::-1], losses(both.objectives, ["cost"])[:, 0], both.shortfall))
+            self.misses = both.take(order[np.unique(both.shortfall[order], return_index=True)[1][:MISSES]])

@@ -11,6 +11,7 @@ from explorer.catalogue import BearingSeries
 from explorer.catalogue.standards import PULLEYS
 from explorer.evaluation.batch import design_of
 from explorer.evaluation.bearings import BORE_SLACK
+from explorer.evaluation.belt import rim_excess
 from explorer.evaluation.checks.asme import Asme
 from explorer.evaluation.checks.bounds import Speed
 from explorer.evaluation.checks.fatigue import Fatigue
@@ -147,7 +148,7 @@ def _pulleys(study: Study, notes: list[str]) -> Iterator[Axis]:
         least = study.catalogue.belt(stage.section).min_pulley if stage.min_pulley is None else stage.min_pulley
         built = np.array([stage.driver, stage.driven], float)
         growth = max(1.0, float(least / built.min()))
-        sizes = np.array(PULLEYS)
+        sizes = np.array(PULLEYS) + (rim_excess(stage, study.catalogue) if stage.diameters == "outside" else 0.0)
         driver, driven = (
             np.union1d(sizes[(sizes >= SMALLEST_PULLEY * d) & (sizes <= LARGEST_PULLEY * growth * d)], d) for d in built
         )

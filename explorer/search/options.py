@@ -8,7 +8,7 @@ from os import PathLike
 from explorer.study.errors import refusal, suggestion
 
 METHODS = ("auto", "optuna", "exhaustive")
-DEFAULT_TRIALS = 800
+DEFAULT_TRIALS = 512
 """Where neither trials nor seconds are given."""
 
 

@@ -36,6 +36,8 @@ class Record:
     """In ISO 8601."""
     version: str = ""
     """Of Shaft Explorer."""
+    thinned_from: int | None = None
+    """The size of a continuous front before it was thinned."""
     budget_trials: int | None = None
     budget_seconds: float | None = None
     history: tuple[tuple[float, int, int], ...] = ()
@@ -63,7 +65,7 @@ class Run(Tabular):
     @cached_property
     def designs(self) -> "pd.DataFrame":
         """The front (or the nearest misses) in its own order, then the other scored designs or a sample of them."""
-        return self.space.frame(self._designs)
+        return self.space.frame(self.kept)
 
     @cached_property
     def misses(self) -> "pd.DataFrame":
@@ -78,11 +80,11 @@ class Run(Tabular):
     @property
     def whole(self) -> bool:
         """Whether `designs` holds every design of the space."""
-        return len(self._designs) == self.space.count
+        return len(self.kept) == self.space.count
 
     def values(self, row: int, of: Table = "front") -> dict[str, Any]:
         """A row's values as written in a study, for `Study.with_values` or `--set`."""
-        table: Scored = self._designs if of == "designs" else getattr(self.archive, of)
+        table: Scored = self.kept if of == "designs" else getattr(self.archive, of)
         return self.space.values([int(codes[row]) for codes in table.codes])
 
     def check(self, row: int, of: Table = "front") -> CheckResult:
@@ -90,7 +92,8 @@ class Run(Tabular):
         return check(self.study.with_values(self.values(row, of)))
 
     @cached_property
-    def _designs(self) -> Scored:
+    def kept(self) -> Scored:
+        """The rows of `designs`, as arrays."""
         best = joined([self.archive.front, self.archive.misses])
         ((keys, sample),) = self.archive.sample.settled().pieces
         return joined([best, sample.take(np.flatnonzero(~np.isin(keys, self.space.keys(best.codes))))])
@@ -152,7 +155,7 @@ class Run(Tabular):
         return f"<Run of {self.study.title!r}: a front of {len(self.archive.front)}, {kind}>"
 
 
-_REPORTED = ("method", "exact", "state", "seed", "trials", "seconds")
+_REPORTED = ("method", "exact", "state", "seed", "trials", "seconds", "thinned_from")
 
 
 def failing(table: Scored, row: int) -> dict[str, float]:

@@ -83,7 +83,7 @@ class Scored:
             if not (used <= 1).all():
                 excess = np.log(np.clip(used, 1, math.exp(_HOPELESS)))
                 total = total + np.where(np.isnan(excess), _CANNOT_RUN, excess)
-        return np.where(self.ok, 0.0, np.maximum(total, 1e-12))
+        return np.where(self.ok, 0.0, np.maximum(np.round(total, 9), 1e-12))
 
 
 @np.errstate(all="ignore")

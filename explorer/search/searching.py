@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from explorer.search import exhaustive
 from explorer.search.archive import Archive
@@ -17,7 +17,10 @@ from explorer.search.start import start_of
 from explorer.search.workers import Pool, open_pool
 from explorer.study.study import Study
 
+CONTINUOUS_FRONT = 250
+"""A continuous front has no end of designs that differ by a hair. This many stand for it."""
 _MOST_HISTORY = 200
+_ALMOST = 0.999
 
 
 @dataclass(frozen=True)
@@ -28,15 +31,27 @@ class Progress:
     seconds: float
 
 
+class _Moment(NamedTuple):
+    """Replaced as one, so that another thread, or a checkpoint after a fault, never sees half a step."""
+
+    archive: Archive
+    record: Record
+    state: dict[str, Any]
+
+
+Steps = Generator[tuple[float, dict[str, Any]], None, None]
+"""After each batch, the share that is done and the state from which the method can go on."""
+
+
 class Search:
     """Making one refuses bad input. While one thread is in `run`, others may use the rest."""
 
     def __init__(self, study: Study, options: Options) -> None:
         self.options = options
-        self._archive, record, self._state, self._notices = start_of(study, options)
+        self._archive, record, state, self._notices = start_of(study, options)
         self.method, self.space = record.method, self._archive.space
         self._keeper = Keeper(self.space, options)
-        self._latest: tuple[Archive, Record] = self._archive.snapshot(), record
+        self._now = _Moment(self._archive.snapshot(), record, state)
         self._stopping = threading.Event()
         self.progress = Progress(0.0, self._archive.scored, len(self._archive.front), record.seconds)
 
@@ -45,76 +60,77 @@ class Search:
         self._stopping.set()
 
     def snapshot(self) -> Run:
-        return Run(*self._latest, self._keeper.folder, (*self._notices, *self._keeper.faults.values()))
+        archive, record, _ = self._now
+        return Run(archive, record, self._keeper.folder, (*self._notices, *self._keeper.faults.values()))
 
     def run(self, on_progress: Callable[[Progress], None] | None = None) -> Run:
-        if self._latest[1].state == "finished":
+        if self._now.record.state == "finished":
             return self.snapshot()
         with ExitStack() as stack:
             stack.enter_context(_on_interrupt(self.stop))
             pool = stack.enter_context(open_pool(self.options.workers, self.options.scheduler))
-            stack.enter_context(self._keeper.holding(self.snapshot(), self._state))
+            steps = stack.enter_context(
+                closing(self._swept(pool) if self.method == "exhaustive" else self._steered(pool))
+            )
+            stack.enter_context(self._keeper.holding(self.snapshot(), self._now.state))
             finished = False
             try:
-                finished = self._follow(stack.enter_context(closing(self._steps(pool))), on_progress)
+                finished = self._follow(steps, on_progress)
             except (Exception, KeyboardInterrupt):
-                # Ctrl-C reaches the workers too, and their end is no fault.
+                # Ctrl-C may reach the workers too, and their end is no fault.
                 if not self._stopping.is_set():
                     raise
             finally:
-                self._record(
-                    state="finished" if finished else "stopped",
-                    exact=finished and self.method == "exhaustive",
-                    workers=pool.size,
-                )
-                self._keeper.save(self.snapshot(), self._state)
+                self._end(finished, pool.size)
         return self.snapshot()
 
-    def _follow(self, steps: Iterator[float], on_progress: Callable[[Progress], None] | None) -> bool:
+    def _follow(self, steps: Steps, on_progress: Callable[[Progress], None] | None) -> bool:
         """Whether the search came to its end."""
-        archive, limit = self._archive, self._latest[1].budget_seconds
-        began, before = time.monotonic(), self._latest[1].seconds
-        for fraction in steps:
-            seconds = before + time.monotonic() - began
-            point = round(seconds, 3), archive.scored, len(archive.front)
-            history = self._latest[1].history
-            history = (*(history if len(history) < _MOST_HISTORY else history[::2]), point)
-            trials = self._state["trials"] if self.method == "optuna" else 0
-            self._latest = (
-                archive.snapshot(),
-                replace(self._latest[1], seconds=point[0], trials=trials, history=history),
-            )
-            by_clock = 0.0 if limit is None else (seconds - before) / max(limit - before, 1e-9)
+        archive, record = self._archive, self._now.record
+        began, before, limit = time.monotonic(), record.seconds, record.budget_seconds
+        for fraction, state in steps:
+            spent = time.monotonic() - began
+            seconds = round(before + spent, 3)
+            history = record.history if len(record.history) < _MOST_HISTORY else record.history[::2]
+            history = (*history, (seconds, archive.scored, len(archive.front)))
+            record = replace(record, seconds=seconds, trials=state.get("trials", 0), history=history)
+            self._now = _Moment(archive.snapshot(), record, state)
+            by_clock = 0.0 if limit is None else spent / max(limit - before, 1e-9)
             self.progress = Progress(min(max(fraction, by_clock), 1.0), archive.scored, len(archive.front), seconds)
             if on_progress:
                 on_progress(self.progress)
-            if self.method == "exhaustive" and fraction >= 1:
-                continue
-            if self._stopping.is_set() or by_clock >= 1:
+            if fraction < 1 and (self._stopping.is_set() or by_clock >= 1):
                 return self.method == "optuna" and by_clock >= 1
-            if self._keeper.due:
-                self._keeper.save(self.snapshot(), self._state)
+            if fraction < 1 and self._keeper.due:
+                self._keeper.save(self.snapshot(), state)
         return True
 
-    def _steps(self, pool: Pool) -> Generator[float]:
-        """Yields the share that is done, with `_state` and the archive in step."""
-        if self.method == "exhaustive":
-            for step in exhaustive.sweep(self.space, self._archive, pool, self._state or None):
-                self._state = step.state
-                yield step.done / step.total if step.done < step.total else 1.0
-            return
+    def _swept(self, pool: Pool) -> Steps:
+        for step in exhaustive.sweep(self.space, self._archive, pool, self._now.state or None):
+            yield min(step.done / step.total, 1.0 if step.done == step.total else _ALMOST), step.state
+
+    def _steered(self, pool: Pool) -> Steps:
+        """Optuna is imported before the clock starts."""
         from explorer.search.steered.steering import Steering
 
-        record = self._latest[1]
-        steering = Steering(self._archive, record.seed, record.trials, pool)
-        for _ in steering.rounds(record.budget_trials):
-            self._state = {"trials": steering.trials}
-            self._keeper.note(steering.told)
-            steering.told = []
-            yield steering.fraction(record.budget_trials)
+        def steps(record: Record) -> Steps:
+            steering = Steering(self._archive, record.seed, record.trials, pool)
+            for _ in steering.rounds(record.budget_trials):
+                self._keeper.note(steering.told)
+                steering.told = []
+                yield steering.fraction(record.budget_trials), {"trials": steering.trials}
 
-    def _record(self, **changes: Any) -> None:
-        self._latest = self._latest[0], replace(self._latest[1], **changes)
+        return steps(self._now.record)
+
+    def _end(self, finished: bool, workers: int) -> None:
+        archive, record, state = self._now
+        exact = finished and self.method == "exhaustive"
+        record = replace(record, state="finished" if finished else "stopped", exact=exact, workers=workers)
+        if self.space.count is None and len(archive.front) > CONTINUOUS_FRONT:
+            archive, record = archive.snapshot(), replace(record, thinned_from=len(archive.front))
+            archive.thin(CONTINUOUS_FRONT)
+        self._now = _Moment(archive, record, state)
+        self._keeper.save(self.snapshot(), state)
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -64,32 +65,38 @@ class Space:
 
         Each axis of `apart` must hold one code throughout. None if no study can have those values.
         """
+        found = self._variant(codes)
+        return found and batch.design_of(*found)
+
+    @contextmanager
+    def using(self, codes: Sequence[Array]) -> Iterator[Design | None]:
+        """`design`, with numpy's warnings off, and with its memory given back at the end."""
+        found = self._variant(codes)
+        with batch.scoring(*found) if found else nullcontext() as design:
+            yield design
+
+    def _variant(self, codes: Sequence[Array]) -> tuple[Study, dict[str, batch.Column]] | None:
+        """The study with the values of the axes that stand apart, and the columns of the others."""
         fixed = tuple(int(codes[index].flat[0]) for index in self.apart)
-        values = {
-            p: o[code] for i, code in zip(self.apart, fixed, strict=True) for p, o in self.axes[i].options.items()
-        }
-        if fixed not in self._variants:
+        values = _values_of([self.axes[index] for index in self.apart], fixed)
+        columns = {path: column for path, column in self.columns(codes).items() if path not in values}
+        if values and fixed not in self._variants:
             try:
-                self._variants[fixed] = self.study.with_values(_parents_first(values)) if values else self.study
+                self._variants[fixed] = self.study.with_values(_parents_first(values))
+                batch.design_of(self._variants[fixed] or self.study, columns)
             except StudyError:
                 self._variants[fixed] = None
-        if (variant := self._variants[fixed]) is None:
-            return None
-        try:
-            return batch.design_of(variant, {p: c for p, c in self.columns(codes).items() if p not in values})
-        except StudyError:
-            if not values:
-                raise
-            return None
+        variant = self._variants[fixed] if values else self.study
+        return None if variant is None else (variant, columns)
 
     def block(self, codes: Sequence[Array]) -> Scored:
         """The scores of `design(codes)`."""
-        design = self.design(codes)
-        return impossible(codes) if design is None else scored_of(design, codes)
+        with self.using(codes) as design:
+            return impossible(codes) if design is None else scored_of(design, codes)
 
-    def batches(self, matrix: Array, size: int = batch.CHUNK) -> Iterator[Array]:
+    def batches(self, matrix: Array, size: int = 0) -> Iterator[Array]:
         """The rows of a matrix of codes, in groups that can be scored together."""
-        groups = [np.arange(len(matrix))]
+        groups, size = [np.arange(len(matrix))], size or batch.chunk_size(self.study)
         if self.apart and len(matrix):
             group = np.unique(matrix[:, self.apart], axis=0, return_inverse=True)[1].ravel()
             groups = [np.flatnonzero(group == index) for index in range(group.max() + 1)]
@@ -114,7 +121,7 @@ class Space:
 
     def values(self, codes: Sequence[int] | Array) -> dict[str, Any]:
         """One design as `{path: value as written}`. A table that stays as the study has it is left out."""
-        values = {p: o[code] for axis, code in zip(self.axes, codes, strict=True) for p, o in axis.options.items()}
+        values = _values_of(self.axes, codes)
         kept = (p for p, v in values.items() if not isinstance(v, dict) or v != written_at(self.study.document, p))
         return _parents_first({path: values[path] for path in kept})
 
@@ -167,6 +174,10 @@ def space_from(study: Study, stored: dict[str, Any]) -> Space:
     space = Space(study, axes, stored["notes"])
     space.objectives = tuple(stored["objectives"])
     return space
+
+
+def _values_of(axes: Sequence[Axis], codes: Sequence[int] | Array) -> dict[str, Any]:
+    return {p: options[code] for axis, code in zip(axes, codes, strict=True) for p, options in axis.options.items()}
 
 
 def _parents_first(values: dict[str, Any]) -> dict[str, Any]:

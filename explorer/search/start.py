@@ -89,4 +89,4 @@ def _resumed(study: Study, options: Options, folder: Path) -> Start:
         notices.append(
             f"Version {run.record.version} began this run. Its front was scored again, and the rest dropped."
         )
-    return Start(archive, replace(record, state="running"), state, tuple(notices))
+    return Start(archive, replace(record, state="running", thinned_from=None), state, tuple(notices))

@@ -53,7 +53,7 @@ def require_free(folder: Path) -> None:
         held = {entry.name for entry in folder.iterdir()} if folder.exists() else set()
     except OSError as error:
         raise refusal(str(folder), f"a run cannot be saved here: {reason(error)}. Name another folder.") from None
-    if held and not (_LOCK in held and held <= {_LOCK, f"{_LOCK}-journal", _WRITING}):
+    if held and not (_LOCK in held and held <= {_LOCK, _WRITING}):
         raise refusal(str(folder), "this folder holds other files. Name a new or an empty one for the run.")
 
 
@@ -108,9 +108,12 @@ def locked(folder: Path) -> Iterator[None]:
             # Any other error is that of a network drive with no locks, which is no reason not to run.
             if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
                 raise refusal(str(folder), "another search is running here. Let it end, or stop it.") from None
-        yield
-    with suppress(OSError):
-        (folder / _LOCK).unlink()
+        try:
+            yield
+        finally:
+            lock.close()
+            with suppress(OSError):
+                (folder / _LOCK).unlink()
 
 
 def _prefix(name: str) -> str:

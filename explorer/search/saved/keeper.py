@@ -98,7 +98,7 @@ class Keeper:
             return True
         stored = dict(self._stored)
         try:
-            if self._for_journal:
+            if self._for_journal or (run.method == "optuna" and not stored["journal_bytes"]):
                 from explorer.search.saved.trials import extend_journal
 
                 journal, length = self.folder / files.JOURNAL, stored["journal_bytes"]

@@ -1,8 +1,8 @@
 """Scored designs as Parquet and as CSV."""
 
-import csv
-import io
-from typing import BinaryIO
+import codecs
+from collections.abc import Callable
+from typing import Any, BinaryIO
 
 import numpy as np
 
@@ -19,16 +19,23 @@ def _results(scored: Scored) -> dict[str, Array]:
     return {"ok": scored.ok, **scored.objectives, **{_USED + id: used for id, used in scored.utilisations.items()}}
 
 
+def _values(space: Space, scored: Scored, as_text: Callable[[str], str]) -> dict[str, Any]:
+    import pyarrow as pa
+
+    return {
+        path: pa.array(cells if path in axis.numbers else list(map(as_text, cells))).take(codes)
+        for axis, codes in zip(space.axes, scored.codes, strict=True)
+        for path in axis.paths
+        for cells in [axis.cells(path)]
+    }
+
+
 def write_parquet(space: Space, scored: Scored, file: BinaryIO) -> None:
     """The columns of `Run.designs`, then what brings each design back exactly: `possible`, and its codes."""
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    values = {}
-    for axis, codes in zip(space.axes, scored.codes, strict=True):
-        for path in axis.paths:
-            cells = axis.cells(path)
-            values[path] = cells[codes] if path in axis.numbers else pa.array(cells.tolist()).take(codes)
+    values = _values(space, scored, str)
     codes_by_name = {f"code.{index}": codes for index, codes in enumerate(scored.codes)}
     table = pa.table({**values, **_results(scored), "possible": scored.possible, **codes_by_name})
     pq.write_table(table, file, compression="zstd", use_dictionary=[*values, *codes_by_name], write_statistics=False)
@@ -53,15 +60,10 @@ def read_parquet(space: Space, content: bytes) -> Scored:
 
 def write_csv(space: Space, scored: Scored, file: BinaryIO) -> None:
     """With a byte order mark, by which Excel knows UTF-8."""
-    pairs = zip(space.axes, scored.codes, strict=True)
-    columns = {path: axis.cells(path)[codes] for axis, codes in pairs for path in axis.paths} | _results(scored)
-    text = io.StringIO()
-    rows = zip(*(map(_cell, values.tolist()) for values in columns.values()), strict=True)
-    csv.writer(text).writerows([columns, *rows])
-    file.write(text.getvalue().encode("utf-8-sig"))
+    import pyarrow as pa
+    from pyarrow import csv
 
-
-def _cell(value: object) -> object:
-    if isinstance(value, str) and value.startswith(_STARTS_A_FORMULA):
-        return f"'{value}"
-    return "" if value != value else value
+    columns = _values(space, scored, lambda text: f"'{text}" if text.startswith(_STARTS_A_FORMULA) else text)
+    columns |= {name: pa.array(values, from_pandas=True) for name, values in _results(scored).items()}
+    file.write(codecs.BOM_UTF8)
+    csv.write_csv(pa.table(columns), file)

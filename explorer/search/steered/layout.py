@@ -1,24 +1,19 @@
-"""How the steered search divides a space: stems that it moves through, each crossed with a block of catalogue choices."""
+"""A space as the steered search sees it: stems to move through, each crossed with a block of catalogue choices."""
 
 import math
 from collections.abc import Iterator
 
 import numpy as np
 
+from explorer.evaluation.batch import chunk_size
 from explorer.evaluation.bearings import BORE_SLACK
-from explorer.evaluation.checks.assembly import Assembly
 from explorer.evaluation.checks.bearing_fit import BearingFit
-from explorer.evaluation.checks.belt import Belt
-from explorer.evaluation.checks.bounds import Speed
 from explorer.mechanics.arrays import Array
 from explorer.search.scored import CODE, Scored
 from explorer.search.space import Space
 
 LARGEST_BLOCK = 512
-_STEMS_AT_ONCE = 1024
 _DESIGNS_AT_ONCE = 65_536
-_CHEAP_CHECKS = (Assembly, Speed, Belt, BearingFit)
-_SCREENED_AT_ONCE = 8192
 
 
 class Layout:
@@ -33,7 +28,7 @@ class Layout:
         self.ladders = [_ladder(space, index, bores) for index in self.axes]
         self.heights = np.array([len(ladder) for ladder in self.ladders])
         self.count = math.prod(map(len, self.ladders))
-        self.at_once = min(_STEMS_AT_ONCE, _DESIGNS_AT_ONCE // self.block_size)
+        self.at_once = min(chunk_size(space.study) // 4, _DESIGNS_AT_ONCE // self.block_size)
         self._rungs = [_rungs(space, index, ladder) for index, ladder in zip(self.axes, self.ladders, strict=True)]
 
     def stems(self, matrix: Array) -> Array:
@@ -56,9 +51,9 @@ class Layout:
 
     def score(self, stems: Array) -> Scored:
         """The stems lie along the last axis."""
-        return self.space.block(self._codes(stems))
+        return self.space.block(self.codes(stems))
 
-    def _codes(self, stems: Array) -> list[Array]:
+    def codes(self, stems: Array) -> list[Array]:
         ndim = len(self.block_axes) + 1
         codes = [along.reshape((1,) * (ndim - 1) + (-1,)) for along in np.ascontiguousarray(self.matrix(stems).T)]
         for index in self.axes:
@@ -68,20 +63,6 @@ class Layout:
             shape = [-1 if axis == position else 1 for axis in range(ndim)]
             codes[index] = np.arange(self.space.sizes[index], dtype=CODE).reshape(shape)
         return codes
-
-    @np.errstate(all="ignore")
-    def hopeful(self, stems: Array) -> Array:
-        """Which have a design that passes the checks that need no beam solved."""
-        hopeful = np.zeros(len(stems), bool)
-        for rows in self.batches(stems, _SCREENED_AT_ONCE):
-            if (design := self.space.design(self._codes(stems[rows]))) is None:
-                continue
-            checks = (check for check in _CHEAP_CHECKS if design.machine.checks.runs(check))
-            passing = np.ones(len(rows), bool)
-            for passes in (design.possible, *(o.utilisation <= 1 for c in checks for o in design.outcomes_of(c))):
-                passing &= np.any(passes, axis=tuple(range(np.ndim(passes) - 1)))
-            hopeful[rows] = passing
-        return hopeful
 
 
 def _block_axes(space: Space) -> list[int]:

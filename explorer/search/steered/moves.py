@@ -8,11 +8,12 @@ from explorer.mechanics.arrays import Array
 
 _SHORT = 16
 """On a ladder of no more rungs, a neighbour is one rung away. A longer one takes strides of 1, 3, 9 and so on."""
+_MOST_COMPARED = 256
 
 
 class Moves:
-    def __init__(self, heights: Array, ordered: Array) -> None:
-        self.heights = heights
+    def __init__(self, heights: Array, ordered: Array, rng: np.random.Generator) -> None:
+        self.heights, self._rng = heights, rng
         self.strides = [_strides(int(height)) for height in heights]
         moving = np.flatnonzero(heights > 1).tolist()
         near = {i: self.strides[i] if ordered[i] else range(1, min(heights[i], _SHORT)) for i in moving}
@@ -32,23 +33,42 @@ class Moves:
         """One variable changed."""
         return self._from(stems[:, None] + self.single)
 
-    def far(self, stems: Array, rng: np.random.Generator) -> Array:
+    def far(self, stems: Array) -> Array:
         """Two variables changed."""
-        return self._from(stems[:, None] + self.double * self._any_strides(len(stems), rng)[:, None])
+        return self._from(stems[:, None] + self.double * self._any_strides(len(stems))[:, None])
 
-    def mixed(self, stems: Array, count: int, rng: np.random.Generator) -> Array:
+    def onward(self, stems: Array, new: Array, old: Array, count: int) -> Array:
+        """The steps that led from `old` stems to `new` ones, taken once more, and taken from other stems too."""
+        new, old = new[:_MOST_COMPARED], old[:_MOST_COMPARED]
+        if not (len(new) and len(old)):
+            return stems[:0]
+        nearest = (np.abs(new[:, None] - old) / np.maximum(self.heights, _SHORT)).sum(axis=2).argmin(axis=1)
+        steps = new - old[nearest]
+        borrowed = self._rng.choice(steps, count) * self._rng.choice([1, 1, 2], (count, 1))
+        return self._from(np.concatenate([new + steps, self._rng.choice(stems, count) + borrowed]))
+
+    def jumps(self, stems: Array, count: int) -> Array:
+        """One variable set to any of its values."""
+        moved = self._rng.choice(stems, count)
+        which = self._rng.choice(np.flatnonzero(self.heights >= min(2, self.heights.max())), count)
+        moved[np.arange(count), which] = self._rng.integers(self.heights[which])
+        return moved
+
+    def mixed(self, stems: Array, count: int) -> Array:
         """Stems crossed with each other, moved by the difference of two others, or shaken."""
-        base, other, third = stems[rng.integers(len(stems), size=(3, count))]
-        shaken = base + rng.choice([-2, -1, -1, 1, 1, 2], base.shape) * self._any_strides(count, rng)
-        kind = rng.integers(3, size=(count, 1))
+        base, other, third = stems[self._rng.integers(len(stems), size=(3, count))]
+        shaken = base + self._rng.choice([-2, -1, -1, 1, 1, 2], base.shape) * self._any_strides(count)
+        kind = self._rng.integers(3, size=(count, 1))
         moved = np.choose(kind, [other, base + other - third, shaken])
-        return self._from(np.where(rng.random(base.shape) < rng.uniform(0.25, 0.75, (count, 1)), moved, base))
+        return self._from(
+            np.where(self._rng.random(base.shape) < self._rng.uniform(0.25, 0.75, (count, 1)), moved, base)
+        )
 
-    def anywhere(self, count: int, rng: np.random.Generator) -> Array:
-        return rng.integers(self.heights, size=(count, len(self.heights)))
+    def anywhere(self, count: int) -> Array:
+        return self._rng.integers(self.heights, size=(count, len(self.heights)))
 
-    def _any_strides(self, count: int, rng: np.random.Generator) -> Array:
-        return np.stack([rng.choice(strides, count) for strides in self.strides], axis=1)
+    def _any_strides(self, count: int) -> Array:
+        return np.stack([self._rng.choice(strides, count) for strides in self.strides], axis=1)
 
     def _from(self, moved: Array) -> Array:
         return np.asarray(np.clip(moved, 0, self.heights - 1)).reshape(-1, len(self.heights))

@@ -6,10 +6,12 @@ from contextlib import contextmanager
 import numpy as np
 import optuna
 from optuna.distributions import BaseDistribution, CategoricalDistribution, FloatDistribution
+from optuna.study import StudyDirection
 from optuna.trial import FrozenTrial
 
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array
+from explorer.search.archive import IMPOSSIBLE_GEOMETRY
 from explorer.search.scored import Scored
 from explorer.search.steered.layout import Layout
 
@@ -30,8 +32,8 @@ def quietly() -> Iterator[None]:
         optuna.logging.set_verbosity(level)
 
 
-def directions(objectives: tuple[str, ...]) -> list[str]:
-    return ["maximize" if OBJECTIVES[name].maximise else "minimize" for name in objectives]
+def directions(objectives: tuple[str, ...]) -> list[StudyDirection]:
+    return [StudyDirection.MAXIMIZE if OBJECTIVES[name].maximise else StudyDirection.MINIMIZE for name in objectives]
 
 
 class Pilot:
@@ -71,18 +73,22 @@ class Pilot:
         return np.asarray(np.abs(np.subtract.outer(values, self._cells[path])).argmin(axis=1))
 
     def tell(self, designs: Scored) -> list[FrozenTrial]:
-        """One design for each trial that was asked for. Each check is a constraint: its utilisation less 1."""
+        """One design for each trial that was asked for. A check's constraint is its utilisation less 1.
+
+        A trial states those that it fails, or else the closest: with all of them, a database takes three times as long.
+        """
         worst = [-_WORST if OBJECTIVES[name].maximise else _WORST for name in self.space.objectives]
         values = np.stack([designs.objectives[name] for name in self.space.objectives], axis=1)
         values = np.clip(np.where(np.isnan(values), worst, values), -_WORST, _WORST).tolist()
-        used = {**designs.utilisations, "geometry": np.where(designs.possible, 1.0, _FAILED)}
+        used = {**designs.utilisations, IMPOSSIBLE_GEOMETRY: np.where(designs.possible, 0.0, _FAILED)}
         excess = {id: (np.nan_to_num(np.minimum(u, _FAILED), nan=2.0) - 1).tolist() for id, u in used.items()}
         told = []
         with quietly():
             for row, (trial, codes) in enumerate(zip(self._open, designs.matrix(), strict=True)):
                 trial.set_user_attr("set", self.space.values(codes))
-                for id, column in excess.items():
-                    trial.set_constraint(id, column[row])
+                own = {id: column[row] for id, column in excess.items()}
+                for id in [id for id in own if own[id] > 0] or [max(own, key=own.__getitem__)]:
+                    trial.set_constraint(id, own[id])
                 told.append(self.study.tell(trial, values[row]))
         self.told += len(told)
         return told

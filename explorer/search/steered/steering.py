@@ -11,13 +11,15 @@ from explorer.search.front import losses, scaled
 from explorer.search.scored import Scored, joined
 from explorer.search.steered import seeds
 from explorer.search.steered.layout import Layout
-from explorer.search.steered.moves import Moves
 from explorer.search.steered.pilot import POPULATION, Pilot
+from explorer.search.steered.screens import score_promising
+from explorer.search.steered.waves import Waves
 from explorer.search.workers import Pool
 
-_STEMS_A_ROUND = 2048
-_STEMS_A_WAVE = 1024
-_MOST_WAVES = 6
+_STEMS_A_ROUND = 3000
+_MOST_WAVES = 8
+_CROWDED = 2000
+_NEAREST = 24
 _HINTS = 4
 _TRIALS_A_PILOT = 2048
 """Optuna's trials get dearer as its study grows, so from time to time a fresh one takes over from the front."""
@@ -28,14 +30,13 @@ class Steering:
     def __init__(self, archive: Archive, seed: int, trials: int, pool: Pool) -> None:
         self.archive, self.trials, self._pool = archive, trials, pool
         self.layout = layout = Layout(archive.space)
-        axes = [archive.space.axes[index] for index in layout.axes]
-        self.moves = Moves(layout.heights, np.array([axis.path in axis.numbers for axis in axes]))
+        self._shared = pool.shared(layout)
         self.rng = np.random.default_rng([seed, self.trials])
         self.told: list[FrozenTrial] = []
         """For whoever keeps the trials to take away."""
         self._seen: set[int] = set()
-        self._spent: tuple[set[int], set[int]] = set(), set()
-        """The stems whose near, and whose far, neighbours have been tried."""
+        self._waves = Waves(layout, self.rng)
+        self._nearest, self._shortfall = layout.stems(archive.misses.matrix()), archive.misses.shortfall
         self._pilot: Pilot | None = None
 
     @property
@@ -71,7 +72,7 @@ class Steering:
         for rows in groups:
             block = self.layout.score(distinct[rows])
             new = np.flatnonzero(self._mark(distinct[rows]))
-            self.archive.add(block.take(np.add.outer(np.arange(0, len(block), len(rows)), new).ravel()))
+            self._add(block.take(np.add.outer(np.arange(0, len(block), len(rows)), new).ravel()))
             best.append(self._best_of_each(block, len(rows)))
         self.told += self._pilot.tell(joined(best).take(np.argsort(np.concatenate(groups))[of_trial.ravel()]))
         self.trials += count
@@ -88,39 +89,38 @@ class Steering:
         return block.take(order[0] * stems + np.arange(stems))
 
     def _climb(self) -> Iterator[None]:
-        """Score the neighbours of the front: the nearest first, and wider ones once those are used up."""
         left = _STEMS_A_ROUND
         for _ in range(_MOST_WAVES):
             if left <= 0 or self.exhausted:
                 return
-            stems = self._fresh(self._wave())
-            if len(self.archive.front):
-                stems = stems[self.layout.hopeful(stems)]
+            stems = self._fresh(self._waves.around(self._leaders()))
             left -= len(stems)
             yield from self._score(stems)
 
-    def _wave(self) -> Array:
-        leaders, moves = self.rng.permutation(self._leaders()), self.moves
-        if not len(leaders):
-            return moves.anywhere(_STEMS_A_WAVE, self.rng)
-        keys = self.layout.keys(leaders).tolist()
-
-        def unspent(spent: set[int], most: int) -> Array:
-            rows = [row for row, key in enumerate(keys) if key not in spent][: max(most, 1)]
-            spent.update(keys[row] for row in rows)
-            return leaders[rows]
-
-        near = moves.near(unspent(self._spent[0], 2 * _STEMS_A_WAVE // max(len(moves.single), 1)))
-        room = 2 * _STEMS_A_WAVE - len(near)
-        far = moves.far(unspent(self._spent[1], room // max(len(moves.double), 1)), self.rng)
-        room = max(room - len(far), 0)
-        mixed = moves.mixed(leaders, _STEMS_A_WAVE // 4 + room, self.rng)
-        return np.concatenate([near, far, mixed, moves.anywhere(room // 16, self.rng)])
-
     def _leaders(self) -> Array:
-        """The stems of the front, or while there is none, of the nearest misses."""
-        best = self.archive.front if len(self.archive.front) else self.archive.misses
-        return np.unique(self.layout.stems(best.matrix()), axis=0)
+        """The stems of the front, or while there is none, those nearest to passing."""
+        front = self.archive.front
+        if not len(front):
+            return self._nearest
+        matrix = front.matrix()
+        if len(front) > _CROWDED:
+            # One design from each cell of a grid, so that a densely sampled stretch does not draw all the work.
+            names = self.archive.objectives
+            lines = round((_CROWDED / 4) ** (1 / max(len(names) - 1, 1)))
+            cells = (scaled(self.archive.losses, names) * lines).astype(np.int64) @ (lines + 1) ** np.arange(len(names))
+            order = self.rng.permutation(len(front))
+            matrix = matrix[order[np.unique(cells[order], return_index=True)[1]]]
+        return np.unique(self.layout.stems(matrix), axis=0)
+
+    def _add(self, block: Scored) -> None:
+        self.archive.add(block)
+        if len(block) and not len(self.archive.front):
+            # One stem for each amount: a variable that does not matter would otherwise fill the list with one shaft.
+            shortfall = block.flat(block.shortfall).reshape(self.layout.block_size, -1).min(axis=0)
+            stems = self.layout.stems(block.take(np.arange(len(shortfall))).matrix())
+            stems, shortfall = np.concatenate([stems, self._nearest]), np.concatenate([shortfall, self._shortfall])
+            best = np.unique(shortfall, return_index=True)[1][:_NEAREST]
+            self._nearest, self._shortfall = stems[best], shortfall[best]
 
     def _mark(self, stems: Array) -> Array:
         """Which are seen here for the first time."""
@@ -136,6 +136,11 @@ class Steering:
         return np.asarray(stems[self._mark(stems)])
 
     def _score(self, stems: Array) -> Iterator[None]:
-        for rows in self.layout.batches(stems):
-            self.archive.add(self.layout.score(stems[rows]))
+        front = self.archive.front
+        to_beat = {name: front.objectives[name] for name in self.archive.objectives} if len(front) else None
+        pieces = max(self._pool.size, -(-len(stems) // (8 * self.layout.at_once)))
+        tasks = [(self._shared, piece, to_beat) for piece in np.array_split(stems, pieces) if len(piece)]
+        for blocks in self._pool.map(score_promising, tasks):
+            for block in blocks:
+                self._add(block)
             yield

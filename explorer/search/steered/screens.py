@@ -1,0 +1,54 @@
+"""Cheap tests that spare most neighbours of the front their full scoring. This is the work that workers are given."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+import numpy as np
+
+from explorer.evaluation.checks.assembly import Assembly
+from explorer.evaluation.checks.bearing_fit import BearingFit
+from explorer.evaluation.checks.belt import Belt
+from explorer.evaluation.checks.bounds import Speed
+from explorer.evaluation.design import Design
+from explorer.evaluation.objectives import OBJECTIVES
+from explorer.mechanics.arrays import Array, Num
+from explorer.search.exhaustive.bar import Bar, loss
+from explorer.search.scored import Scored
+from explorer.search.steered.layout import Layout
+
+_CHEAP_CHECKS = (Assembly, Speed, Belt, BearingFit)
+_TIMES_AS_MANY = 4
+
+
+def score_promising(layout: Layout, stems: Array, front: dict[str, Array] | None) -> list[Scored]:
+    """The blocks of those stems that might add to a front with these objectives; of all, while there is no front."""
+    if front is not None:
+        stems = stems[_where(layout, stems, _fits_together)]
+        # The bar stops ties too, and without cost among the objectives a tie may be the cheaper design.
+        if "cost" in front:
+            stems = stems[_where(layout, stems, partial(_clears, Bar(front, list(front))))]
+    return [layout.score(stems[rows]) for rows in layout.batches(stems)]
+
+
+def _where(layout: Layout, stems: Array, conditions: Callable[[Design], Iterable[Num]]) -> Array:
+    """Which stems meet each condition with some design of their block."""
+    met = np.zeros(len(stems), bool)
+    for rows in layout.batches(stems, _TIMES_AS_MANY * layout.at_once):
+        with layout.space.using(layout.codes(stems[rows])) as design:
+            if design is not None:
+                met[rows] = True
+                for holds in conditions(design):
+                    met[rows] &= np.any(holds, axis=tuple(range(np.ndim(holds) - 1)))
+    return met
+
+
+def _fits_together(design: Design) -> Iterable[Num]:
+    yield design.possible
+    for check in design.checks:
+        if isinstance(check, _CHEAP_CHECKS):
+            yield from (outcome.utilisation <= 1 for outcome in design.outcomes_of(type(check)))
+
+
+def _clears(bar: Bar, design: Design) -> Iterable[Num]:
+    objectives = {name: OBJECTIVES[name].of(design) for name in (*bar.others, bar.last)}
+    yield loss(bar.last, objectives[bar.last]) < bar.height(objectives)
