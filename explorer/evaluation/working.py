@@ -55,6 +55,8 @@ class Working:
         self.outcomes: list[Outcome] = []
         self._entries: dict[str, _Entry] = {}
         self._judged: list[str] = []
+        self._marks = [0]
+        """How many lines there were at each check."""
         self._warnings: list[tuple[Any, str]] = []
 
     def given(self, symbol: str, value: Num, meaning: str, dimension: Dimension = NUMBER, field: str = "") -> Num:
@@ -87,12 +89,13 @@ class Working:
 
     def _judge(self, judge: Judge, key: str, what: str, symbols: tuple[str, str], unless: str, graded: bool) -> None:
         value, limit = (self._entries[symbol] for symbol in symbols)
-        explain = partial(self._explain_check, symbols, not self.outcomes)
+        explain = partial(self._explain_check, symbols, len(self.outcomes))
         outcome = judge(
             f"{self.path}.{key}", f"{self.title}: {what}", value.value, limit.value, value.dimension, explain
         )
         self.outcomes.append(replace(outcome, unless=unless or outcome.unless, graded=graded))
         self._judged += symbols
+        self._marks.append(len(self._entries))
 
     def _behind(self, symbols: Iterable[str]) -> set[str]:
         """These symbols, and all that they follow from."""
@@ -106,9 +109,11 @@ class Working:
         entry = self._entries[symbol]
         return Line(symbol, one(entry.value), entry.dimension, entry.meaning, entry.formula, entry.fixed)
 
-    def _explain_check(self, symbols: tuple[str, str], first: bool, sheet: Sheet) -> None:
-        """The first check also shows what belongs to none."""
-        shown = self._behind([*symbols, *(self._entries.keys() - self._behind(self._judged) if first else ())])
+    def _explain_check(self, symbols: tuple[str, str], index: int, sheet: Sheet) -> None:
+        """A line that no check needs is shown with the next check, or with the first if none follows."""
+        written, first = list(self._entries), index == 0
+        near = written[self._marks[index] : self._marks[index + 1]] + (written[self._marks[-1] :] if first else [])
+        shown = self._behind({*symbols, *(set(near) - self._behind(self._judged))})
         sheet.source = self.source
         sheet.lines += [self._line(symbol) for symbol in self._entries if symbol in shown]
         sheet.notes += self.notes if first else []

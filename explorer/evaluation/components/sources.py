@@ -28,6 +28,9 @@ def force_faults(machine: Machine, path: str, source: Num | str | None) -> Itera
     known = [*(f"bearings.{name}" for name in machine.bearings), *(f"loads.{name}" for name in machine.loads)]
     if isinstance(source, str) and source not in known:
         yield Fault(path, True, f"'{source}' gives no force. {suggestion(source, known)} Or state one, with its unit.")
+    elif isinstance(source, str) and source.startswith("loads."):
+        stated = machine.loads[source.removeprefix("loads.")].model_fields_set
+        yield Fault(path, not stated & {"fx", "fy", "fz", "mass"}, f"{source} has no force or mass. Name another load.")
 
 
 def torque_faults(machine: Machine, path: str, source: Num | str | None) -> Iterator[Fault]:

@@ -38,6 +38,8 @@ def test_the_worked_lines_recompute(kind):
     for sheet in (whole, *(verdict.sheet for verdict in result.verdicts.values())):
         assert sheet.source and sheet.lines
         assert_recomputes(sheet)
+    own = [verdict.sheet for id, verdict in result.verdicts.items() if id.startswith("components.")]
+    assert not own or {line for sheet in own for line in sheet.lines} == set(whole.lines)
 
 
 @pytest.mark.parametrize("kind", EXAMPLES)
@@ -139,6 +141,11 @@ def test_a_torque_is_taken_from_the_worst_case(source, torque):
 )
 def test_a_force_is_taken_from_the_design(source, values, force):
     assert figures("link-chain", values, force=source)["force_N"] == pytest.approx(force)
+
+
+def test_a_load_without_a_force_is_no_source():
+    with pytest.raises(explorer.StudyError, match="has no force or mass"):
+        rig("link-chain", {"loads.push": {"at": "100 mm", "mz": "5 N*m"}}, force="loads.push")
 
 
 def test_a_component_has_only_the_axes_that_it_depends_on():
