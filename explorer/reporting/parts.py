@@ -37,7 +37,7 @@ def parts_of(design: Design) -> list[Item]:
         bar = f"{material_name(design)}, Ø{_sizes(design, plan.bar_diameter, plan.bar_length)}"
         listed = [
             Item("bar", bar, 1, one(cost.bar_mass(design)), costs.pop("bar")),
-            Item("machining", f"{one(plan.minutes):.1f} min", cost=costs.pop("machining")),
+            Item("machining", f"{units.show(one(plan.minutes), units.NUMBER)} min", cost=costs.pop("machining")),
             *_bearings(design),
             *_pulleys(design),
             *_belts(design, costs["belts"]),

@@ -30,8 +30,8 @@ class Subject:
     def warnings(self) -> list[str]:
         """Of the design, and of the search that found it."""
         fixes = self.redesign.fixes if self.redesign else []
-        found = [*fixes, *([self.sizing] if self.sizing else [])]
-        more = [warning for search in found if search.result is self.checked for warning in search.warnings]
+        more = [warning for fix in fixes if fix.result is self.checked for warning in fix.warnings]
+        more += self.sizing.warnings if self.sizing and self.sizing.result is self.checked else []
         return list(dict.fromkeys((*self.checked.warnings, *more, *(self.run.warnings if self.run else ()))))
 
 

@@ -92,7 +92,7 @@ def _value(study: Study, path: str, value: Any) -> str:
     shown = text.shown(study, value, dimension, 6).replace("degC", "°C")
     if not isinstance(written, str) or written.split()[:1] == shown.split()[:1]:
         return shown
-    return f"{written} ({text.shown(study, value, dimension)})"
+    return f"{written} ({text.shown(study, value, dimension, 5)})"
 
 
 def _words(value: Any) -> str:

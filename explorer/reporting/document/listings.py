@@ -73,11 +73,15 @@ def parts_grid(result: CheckResult) -> Grid:
     return grid([header, *rows, ["Total", "", "", "", money(one(result.design.cost)) or "n/a"]], total=True)
 
 
+def _minutes(minutes: Num) -> str:
+    return f"{one(minutes):.2f}" if math.isfinite(one(minutes)) else "n/a"
+
+
 def machining_grid(result: CheckResult) -> Grid:
     plan = result.design.plan
     columns = {"Spindle speed": units.SPEED, "Travel": units.LENGTH, "Feed a turn": units.LENGTH}
     rows = [["Operation", "Passes", *(_headed(result, *column) for column in columns.items()), "Time (min)"]]
     for step in plan.operations:
         values = zip((step.passes, step.speed, step.travel, step.feed), (units.NUMBER, *columns.values()), strict=True)
-        rows.append([step.name, *(_number(result, *value) for value in values), f"{one(step.minutes):.2f}"])
-    return grid([*rows, ["Total", *[""] * 4, f"{one(plan.minutes):.2f}"]], total=True)
+        rows.append([step.name, *(_number(result, *value) for value in values), _minutes(step.minutes)])
+    return grid([*rows, ["Total", *[""] * 4, _minutes(plan.minutes)]], total=True)

@@ -22,6 +22,8 @@ def export(result: Tabular, path: str | os.PathLike[str], *, force: bool = False
 def ending_of(path: Path) -> str:
     """Refuses a place that cannot be written, so that no work is done in vain."""
     ending = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
+    if ending == ".pdf":
+        raise refusal(str(path), "a PDF comes from a browser. Write the report as .html, open it, and print it to PDF.")
     if ending not in FORMATS:
         raise refusal(str(path), f"the name's ending chooses the export. End it in one of {', '.join(FORMATS)}.")
     if not os.path.isdir(path.parent):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)

@@ -21,7 +21,7 @@ def _looks_like_formula(cell: object) -> bool:
 
 def _rows(table: Table) -> Iterator[list[Any]]:
     for row in (table.header, *table.cells):
-        yield [printable(cell) if isinstance(cell, str) else cell for cell in row]
+        yield [printable(cell) or None if isinstance(cell, str) else cell for cell in row]
 
 
 def csv_of(table: Table) -> bytes:
