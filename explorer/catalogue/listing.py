@@ -167,12 +167,13 @@ def listed(
     elif table == "keys" and whole.replace(".", "", 1).isdecimal():
         words = [f"{whole} mm"]
     named = _names(table, catalogue, whole) if words else set()
+    series = {row.get("series") for row in rows} - {None, ""}
 
     def holds(row: Row, word: str) -> bool:
         if (diameter := _diameter(word)) is not None:
             return listing.fits(row, diameter)
         texts = [row["name"], *row.get("aliases", ()), *(row.get(name, "") for name in ("kind", "family", "standard"))]
-        return any(key(word) in key(text) for text in texts)
+        return row["series"] == word if word in series else any(key(word) and key(word) in key(text) for text in texts)
 
     if named and table == "bearings":
         return [row for row in rows if row["name"] in named]

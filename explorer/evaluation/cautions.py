@@ -24,6 +24,7 @@ _NARROW_MARGIN = 0.7  # a thick bar of steel loses up to a third of its yield st
 def cautions(design: Design) -> Iterator[str]:
     if not any(design.outcomes()):
         yield "checks: none is on, so a pass says nothing about this shaft."
+    yield from design.plan.cautions()
     for source in (_material, _drive, _bearings, _beam):
         yield from source(design)
 

@@ -69,7 +69,7 @@ def _words(table: type[Table]) -> dict[str, dict[str, str]]:
 
 
 def _loose(word: str) -> str:
-    return re.sub(r"(?<=\w)[\s_-]+", "-", word.strip().lower().replace("−", "-").replace("–", "-"))
+    return re.sub(r"(?<=\w)[\s_-]+", "-", units.tidy(word[:100]).lower().rstrip("."))
 
 
 def _respelt(written: Any, words: dict[str, str]) -> Any:

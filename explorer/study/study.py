@@ -9,6 +9,7 @@ import numpy as np
 
 from explorer import units
 from explorer.catalogue import Catalogue
+from explorer.study.decoding import garbled
 from explorer.study.document import Edits, canonical, edited
 from explorer.study.doubts import doubts
 from explorer.study.edits import edited_text, written_at
@@ -49,7 +50,8 @@ class Study:
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         """About the input itself: what is legal, but may well not be what was meant."""
-        return (*self.own.warnings, *doubts(self.machine, self.document, self.catalogue))
+        of_the_text = filter(None, [garbled(self.source.text)])
+        return (*of_the_text, *self.own.warnings, *doubts(self.machine, self.document, self.catalogue))
 
     def with_values(self, values: Mapping[str, Any]) -> "Study":
         """A copy with values changed by path, each written as in a study. None removes a key."""

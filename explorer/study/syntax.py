@@ -16,6 +16,7 @@ _TYPOGRAPHY = re.compile(
     | ["“”„«](?P<double>[^\n]{{0,300}}?)["“”»]{_ENDS_A_VALUE}
     | [‘’‚](?P<single>[^\n]{{0,300}}?)['‘’]{_ENDS_A_VALUE}
     | (?P<unclosed>["“”„«‘’‚][^\n]*)
+    | (?P<fence>(?<![^\n])```[a-z]*(?=\r?\n|\Z))
     | (?P<space>[\u00a0\u2000-\u200a\u202f\u3000]) | (?P<unseen>[\u200b-\u200f\u2060\ufeff]) | (?P<minus>[−–])
     | (?P<truth>\b(?:True|TRUE|False|FALSE)\b(?=[ \t]*+(?:[],}}\#\r\n]|\Z)))""",
     re.VERBOSE | re.DOTALL,
@@ -41,7 +42,7 @@ def _plain(found: re.Match[str]) -> str:
         return found[0] if '"' in found["double"] else f'"{found["double"]}"'
     if found["single"] is not None:
         return f"'{found['single']}'"
-    plain = {"space": " ", "unseen": "", "minus": "-", "truth": found[0].lower()}
+    plain = {"space": " ", "unseen": "", "fence": "", "minus": "-", "truth": found[0].lower()}
     return plain.get(found.lastgroup or "", found[0])
 
 

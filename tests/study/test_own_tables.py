@@ -24,7 +24,8 @@ FORMS = {
     "units below": "designation,kind,d,D,B,C,C0\n,,mm,mm,mm,kN,kN\n" + ROW,
     "units in cells": "designation,kind,d,D,B,C,C0\nX40,deep-groove-ball,4 cm,80 mm,18 mm,32.5 kN,19000 N\n",
     "kgf": HEADER.replace("[kN]", "(kgf)") + "X40,deep-groove-ball,40,80,18,3314.0777,1937.4608\n",
-    "grouped by dots": "designation;kind;d [mm];D [mm];B [mm];C [N];C0 [N]\nX40;deep-groove-ball;40;80;18,0;32.500;19.000",
+    "units twice": HEADER + ",,mm,mm,mm,kN,kN\n" + ROW,
+    "grouped by dots": HEADER.replace("kN", "N").replace(",", ";") + "X40;deep-groove-ball;40;80;18,0;32.500;19.000",
     "grouped by commas": HEADER.replace("kN", "N") + 'X40,deep-groove-ball,40,80,18.0,"32,500","19,000"\n',
     "workbook": workbook(Sheet1=[["Our list"], [], *CELLS]),
     "workbook with more sheets": workbook(Prices=[["item", "price"], ["6205", 1]], Bearings=CELLS),
@@ -105,6 +106,7 @@ def test_all_bad_rows_come_at_once():
     ("kind", "table", "said"),
     [
         ("bearings", HEADER + ROW + "Prices exclude VAT\n", "line 3: not read"),
+        ("bearings", HEADER + ROW + "Total,,40,80,18,32.5,19\n", "line 3: not read"),
         ("bearings", f"stock,{HEADER}4,{ROW}", "not read: 'stock'"),
         ("bearings", HEADER.replace(" [mm]", "") + ROW, "d is taken in mm"),
         ("bearings", "designation,C [kN],price\n6208,,4", "the built-in one stays"),

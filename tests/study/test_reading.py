@@ -18,6 +18,8 @@ FORMS = {
     "UTF-16, no mark": WHOLE.encode("utf-16-le"),
     "UTF-32": WHOLE.encode("utf-32"),
     "Windows code page": WHOLE.encode("cp1252"),
+    "one stray byte": WHOLE.encode().replace("Ø".encode(), b"\xd8"),
+    "copied with its fence": f"```toml\n{WHOLE}```\n",
     "CRLF": WHOLE.replace("\n", "\r\n"),
     "CR": WHOLE.replace("\n", "\r"),
     "end-of-file mark": WHOLE + "\x1a",
@@ -54,6 +56,10 @@ def test_curly_quotes_inside_a_title_stay():
     title = "The “big” fan"
     assert opened(f'title = "{title}"\n{SMALL}').title == title
     assert opened(f'title = "{title}"\n' + SMALL.replace('"S45C"', "“S45C”")).title == title
+
+
+def test_another_code_page_is_not_guessed_in_silence():
+    assert "code page" in opened(f'title = "Дробилка"\n{SMALL}'.encode("cp1251")).warnings[0]
 
 
 def test_a_key_in_two_spellings_is_refused():

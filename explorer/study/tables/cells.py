@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from explorer.study.decoding import decode
 from explorer.study.errors import StudyError, refusal
@@ -164,7 +165,7 @@ def _filled(
 
 def _cell(value: Any) -> Cell:
     if isinstance(value, str):
-        text = (value if value.isascii() else value.translate(_UNSEEN)).strip()
+        text = (value if value.isascii() else normalize("NFC", value.translate(_UNSEEN))).strip()
         guarded = _GUARDED.fullmatch(text) if text[:1] in "='" else None
         return (guarded[1] or guarded[2] or "") if guarded else text
     if isinstance(value, bool):

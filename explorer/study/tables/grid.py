@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from explorer import units
+from explorer.study.decoding import garbled
 from explorer.study.errors import Problem, StudyError, refusal
 from explorer.study.limits import MOST_PROBLEMS
 from explorer.study.tables.cells import HEADER_DEPTH, Cell, HeaderScore, Row, Sheet, read_sheets, text_of
 from explorer.study.tables.marks import decimal_mark, number_and_unit
 from explorer.units.dimension import DIMENSIONS
 
+_NOTE = re.compile(r"# |(grand |sub-?)?totals?:?$|sum:?$|average:?$", re.IGNORECASE)
 _NOTHING = {"", "-", "–", "—", "--", "n/a", "na", "n.a.", "#n/a", "null", "nan"}
 
 
@@ -44,7 +46,9 @@ class Grid:
         if rows and _holds_units(rows[0].cells):
             below = dict(enumerate(text_of(cell).strip("[]() ") for cell in rows.pop(0).cells if isinstance(cell, str)))
             self.headers = [
-                name if below.get(n, "").lower() in _NOTHING else f"{name} [{below[n]}]"
+                name
+                if (unit := below.get(n, "")).lower() in _NOTHING or name.endswith((f"[{unit}]", f"({unit})"))
+                else f"{name} [{unit}]"
                 for n, name in enumerate(self.headers)
             ]
         named = [index for index, name in enumerate(self.headers) if name]
@@ -55,14 +59,14 @@ class Grid:
             filled = [index for index, cell in enumerate(row.cells) if cell != ""]
             if row.cells == first:
                 continue  # the header again, at the top of a printed page
-            if str(row.cells[filled[0]]).startswith("# ") or (len(filled) == 1 < len(named) and filled[0] <= named[0]):
+            if _NOTE.match(str(row.cells[filled[0]])) or (len(filled) == 1 < len(named) and filled[0] <= named[0]):
                 notes_at.append(row.line)
             elif filled[-1] > named[-1]:
                 cause = f"{text_of(row.cells[filled[-1]])!r} lies beyond the last column of the header."
                 notes.refuse(sheet.place(row.line), f"{cause} Name its column, or put a value with a comma in quotes.")
             else:
                 self.rows.append(row)
-        self.warn(notes_at, "not read, as it holds a note and no figures.")
+        self.warn(notes_at, "not read, as it is a note or a total.")
 
     def warn(self, lines: Sequence[int], message: str) -> None:
         if lines:
@@ -111,7 +115,11 @@ def _holds_units(cells: Sequence[Cell]) -> bool:
     money = [bool(re.fullmatch(r"([A-Z]{3}|[$€£¥₹]|Rp)(/\w+)?", text)) for text in texts]
     bracketed = all(str(cell)[0] in "[(" for cell in cells if not is_empty(cell))
     # A lone A or C is likelier a belt's section than a unit.
-    sure = bracketed or any(unit and len(text) > 1 for unit, text in zip(known, texts, strict=True))
+    sure = (
+        bracketed
+        or any(not text[0].isalpha() for text in texts if text)
+        or any(unit and len(text) > 1 for unit, text in zip(known, texts, strict=True))
+    )
     return bool(texts) and sure and all(map(max, known, money))
 
 
@@ -123,6 +131,8 @@ def read_grids(
     named = [sheet for sheet in sheets if sheet.title.strip().lower().rstrip("s") == what.rstrip("s")]
     grids = []
     for sheet in named or sheets:
+        if warning := garbled(" ".join(str(cell) for row in sheet.rows[:1000] for cell in row.cells)):
+            notes.warnings.append(f"{sheet.place()}: {warning}")
         scores = [score(row.cells) for row in sheet.rows[:HEADER_DEPTH]]
         if any(scores):
             grids.append(Grid(sheet, scores.index(max(scores)), notes))

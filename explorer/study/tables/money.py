@@ -32,7 +32,7 @@ class Price(NamedTuple):
     """As written; empty if it is not said."""
 
     def each(self) -> float:
-        if self.per.lower() not in _EACH:
+        if units.tidy(self.per).lower().rstrip(".") not in _EACH:
             raise ValueError(f"this price is per {self.per}. Give the price of one.")
         return self.amount
 
