@@ -9,7 +9,9 @@ from explorer.study.errors import refusal
 
 WHOLE_DESIGNS, WHOLE_SHAFTS = 400_000, 150_000
 QUICK_DESIGNS, QUICK_SHAFTS, QUICK_VARIANTS = 10_000_000, 500_000, 100
-MOST_DESIGNS, MOST_GEOMETRIES, MOST_VARIANTS = 10**13, 10**10, 20_000
+MOST_DESIGNS, MOST_GEOMETRIES, MOST_VARIANTS = 10**12, 10**10, 20_000
+_DEAR_OBJECTIVES, _DEARER = {"deflection", "safety", "critical_speed"}, 10
+"""Nothing can be shown to be beaten until these are worked out, and they need the whole beam."""
 _USUAL_EFFORT = 12
 """Segments, bearings, parts and loads, times load cases, in a study for which the limits hold as they stand."""
 _NOT_WORTH_PLANNING = 5_000
@@ -53,6 +55,7 @@ def require_finite_time(space: Space) -> None:
         mend = "Give it a step, or use --method optuna."
         raise refusal(f'explore.vary."{path}"', f"an exhaustive search cannot list a continuous range. {mend}")
     geometries = _count(space, lambda axis: axis.listed and not axis.path.startswith("drive."))
+    geometries *= _DEARER if _DEAR_OBJECTIVES.intersection(space.objectives) else 1
     suspects = space.axes
     if _variants(space) > MOST_VARIANTS:
         suspects = tuple(space.axes[index] for index in space.apart)

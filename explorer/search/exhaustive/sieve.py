@@ -11,6 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
+from explorer.evaluation.batch import release
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array
@@ -52,10 +53,9 @@ class Sieve:
         return filter(len, map(work, in_batches(settled, stage.rows)))
 
     def _design(self, block: Block) -> Design:
-        """It replaces the one before, whose parts refer to each other and would hold their arrays for long."""
+        """It replaces the one before, whose memory is given back."""
         if self._latest is not None:
-            for part in (*vars(self._latest).get("cases", ()), self._latest):
-                vars(part).clear()
+            release(self._latest)
         self._latest = self.space.design(self.grid.codes(block))
         assert self._latest is not None
         return self._latest

@@ -62,3 +62,10 @@ def test_a_search_of_days_is_refused_with_the_way_out():
     fine = {diameter(name): mm(*range(20, 120)) for name in ("nose", "left", "body", "right", "tail")}
     with pytest.raises(explorer.StudyError, match=r"days.*1\.6e12 designs.*--method optuna.*100 values"):
         require_finite_time(space_of(USUAL | fine))
+
+
+def test_objectives_that_need_the_whole_beam_lower_the_limit():
+    vary = {diameter(name): mm(*range(20, 100)) for name in ("nose", "left", "body", "right", "tail")}
+    require_finite_time(space_of(vary, ["cost", "bearing_life"]))
+    with pytest.raises(explorer.StudyError, match="days"):
+        require_finite_time(space_of(vary, ["cost", "safety"]))
