@@ -23,4 +23,6 @@ class Tabular(ABC):
     def _repr_html_(self) -> str:
         heading = f"<p><b>{escape(self.study.title)}</b>: {'ok' if self.ok else 'not ok'}</p>"
         table = self.to_frame().to_html(na_rep="", float_format=lambda number: f"{number:.5g}", max_rows=60)
-        return heading + table + "".join(f"<p>Warning: {escape(warning)}</p>" for warning in self.warnings)
+        notices = [f"Not run: {id}: {why}" for id, why in getattr(self, "not_run", {}).items()]
+        notices += [f"Warning: {warning}" for warning in self.warnings]
+        return heading + table + "".join(f"<p>{escape(notice)}</p>" for notice in notices)

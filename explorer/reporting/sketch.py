@@ -19,7 +19,6 @@ from explorer.reporting.loads import COMPONENTS, Applied, applied, reactions
 from explorer.reporting.outline import Outline, Point, flattened, outline_of
 
 LINE_HEIGHT, FONT_SIZE = 13, 10
-_LEAST_WIDTH = 560  # pixels in which the labels must not overlap
 _ARROW, _LEADER, _LETTER = 26, 10, 5.7
 _TALLEST = 0.2  # the bodies' height over the width of the view
 _LONGEST_NAME = 18
@@ -54,6 +53,8 @@ class Label:
 @dataclass
 class Sketch:
     span: tuple[float, float]
+    width: float
+    """The fewest pixels across the span in which the labels keep apart."""
     reach: float = 0.0
     """Of the bodies from the axis, in mm."""
     above: float = 0.0
@@ -64,12 +65,12 @@ class Sketch:
     labels: list[Label] = field(default_factory=list)
 
 
-def sketch_of(design: Design, case: SolvedCase) -> Sketch:
+def sketch_of(design: Design, case: SolvedCase, width: float) -> Sketch:
     shape = outline_of(design)
     mounted = [*_parts(design, shape), *_bearings(design, shape)]
     reach = max(shape.radius, *(abs(y) for body in mounted for _, y in body.points))
     margin = max(0.07 * shape.length, (2 * reach / _TALLEST - shape.length) / 2)
-    sketch = Sketch((-margin, shape.length + margin), reach, bodies=[*mounted, *_shaft(shape)])
+    sketch = Sketch((-margin, shape.length + margin), width, reach, bodies=[*mounted, *_shaft(shape)])
     loads = applied(design, case)
     for name, part in design.parts.items():
         start, end = map(one, design.geometry.extent(part))
@@ -141,13 +142,15 @@ def _annotate(sketch: Sketch, loads: list[Applied], side: int, colour: str, syst
         short = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
         texts.append([short, *_figures(steady, varying, system)])
 
-    scale = _LEAST_WIDTH / (sketch.span[1] - sketch.span[0])
+    scale = sketch.width / (sketch.span[1] - sketch.span[0])
     wanted = [(x - sketch.span[0]) * scale for x, _ in anchors]
     # Where they crowd, the figures go first and then the names: the table of loads has them all.
     for labels in (texts, [lines[:1] for lines in texts]):
         widths = [max(map(len, lines)) * _LETTER + 8 for lines in labels]
-        if labels and sum(widths) <= _LEAST_WIDTH:
-            for anchor, lines, at, to in zip(anchors, labels, wanted, _spread(wanted, widths), strict=True):
+        if labels and sum(widths) <= sketch.width:
+            for anchor, lines, at, to in zip(
+                anchors, labels, wanted, _spread(wanted, widths, sketch.width), strict=True
+            ):
                 offset = (to - at, side * (_ARROW + _LEADER))
                 sketch.labels.append(Label(anchor, offset, lines))
                 if abs(to - at) > 12:
@@ -187,9 +190,9 @@ def _arrows(anchor: Point, totals: dict[str, float], side: int, colour: str) -> 
             yield Arrow(anchor, tail, (tip[0] - dx / 4, tip[1] - dy / 4), palette.PURPLE)
 
 
-def _spread(wanted: list[float], widths: list[float]) -> list[float]:
+def _spread(wanted: list[float], widths: list[float], room: float) -> list[float]:
     """Centres in the same order, near those wanted, with no overlap: the mean of packing from each side."""
     packed = [end - width / 2 for end, width in zip(accumulate(widths), widths, strict=True)]
-    slack = [min(max(at - tight, 0), _LEAST_WIDTH - sum(widths)) for at, tight in zip(wanted, packed, strict=True)]
+    slack = [min(max(at - tight, 0), room - sum(widths)) for at, tight in zip(wanted, packed, strict=True)]
     pushed, pulled = accumulate(slack, max), reversed(list(accumulate(reversed(slack), min)))
     return [tight + (a + b) / 2 for tight, a, b in zip(packed, pushed, pulled, strict=True)]

@@ -62,9 +62,10 @@ def test_a_users_text_stays_text():
 
 
 def test_a_runs_figure_is_its_front(run):
-    points, picks = explorer.figure(run).data
+    figure = explorer.figure(run)
+    points, _ = figure.data
     assert list(points.x) == pytest.approx(list(run.front["cost"]))
     assert list(points.y) == pytest.approx(list(run.front["deflection"] / 25.4))
-    assert any("knee" in label for label in picks.text)
+    assert any("knee" in label.text for label in figure.layout.annotations)
     with pytest.raises(explorer.StudyError, match="no figure 'front'"):
         explorer.figure(run.check(0), "front")

@@ -37,6 +37,7 @@ def test_the_inputs_tell_defaults_from_stated_values():
     assert "safety 3 theory von-mises*" in inputs
     assert "diameter 1 3/8 in (34.925 mm)" in inputs
     assert "min 20000 h*" in inputs and "assembly off" in inputs
+    assert "Changed from the study's file: checks.static.safety 3" in inputs
     assert "The mass of pinion is not stated" in inputs
 
 

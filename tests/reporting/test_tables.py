@@ -9,8 +9,8 @@ import pandas as pd
 import pytest
 
 import explorer
+from explorer import frame
 from explorer.reporting.exports import render
-from explorer.reporting.tables import frame
 from tests.reporting.studies import BUNDLED, THREE_BEARINGS, awkward_names, gearbox
 from tests.support import study_of
 

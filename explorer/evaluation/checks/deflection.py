@@ -85,6 +85,8 @@ def limit_at(design: "Design", path: str, what: Literal["deflection", "slope"], 
             sheet.source = BEAM_SOURCE
             peak.locate(sheet)
             _explain_resultant(sheet, peak, "rotation" if what == "slope" else what, peak.value)
+            if getattr(entry, f"max_{what}") is None:
+                sheet.given("theta_a", limit, "largest slope that is usual for this kind of bearing", SLOPE)
 
         return at_most(
             f"{path}.{what}",

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import numpy as np
 
 from explorer import units
+from explorer.evaluation.checks.fatigue_cycle import SectionProof
 from explorer.evaluation.checks.fatigue_din import DinMethod
 from explorer.evaluation.checks.fatigue_shigley import ShigleyMethod
 from explorer.evaluation.notches import Site
@@ -53,9 +54,11 @@ class Fatigue(Check):
 
     def outcomes(self, design: "Design") -> Iterator[Outcome]:
         method = self.method_for(design)
+        proofs: list[tuple[Sections, SectionProof]] = []
 
         def judged(sections: Sections, site: Site | None) -> Outcome:
             proof = method.prove(sections, site)
+            proofs.append((sections, proof))
             peak = sections.peak(proof.damage)
             factor = method.applies / peak.value
 
@@ -67,7 +70,10 @@ class Fatigue(Check):
 
             return at_least("fatigue", "Fatigue", factor, self.safety, NUMBER, explain)
 
-        def caution(sheet: Sheet) -> None:
+        def of_whole_shaft(sheet: Sheet) -> None:
+            for name, part in (("fatigue_safety", "fatigue"), ("yield_safety", "yielding")):
+                most = max(one(sections.peak(getattr(proof, part)).value) for sections, proof in proofs)
+                sheet.details[name] = np.divide(1, most)
             method.warn(sheet)
             _warn(sheet, self, design)
 
@@ -75,7 +81,7 @@ class Fatigue(Check):
         for case in design.cases:
             found += [judged(case.at(site.places, site.sides, site.groove), site) for site in design.notches]
             found.append(judged(case.stressed(lambda sections: method.prove(sections, None).damage), None))
-        outcome = also(worst(found), caution)
+        outcome = also(worst(found), of_whole_shaft)
         yield outcome.needing(_NOT_STEEL) if np.isnan(method.applies).any() else outcome
 
 

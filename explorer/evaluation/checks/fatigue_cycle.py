@@ -18,10 +18,15 @@ Pick = Callable[[Num], float]
 
 @dataclass(frozen=True)
 class SectionProof:
-    damage: Num
-    """1/n, the worse of fatigue and yield."""
+    fatigue: Num
+    yielding: Num
+    """Each as 1/n."""
     explain: Callable[[Sheet, Pick], None]
     """Writes the working down to `n_f` and `n_y`."""
+
+    @property
+    def damage(self) -> Num:
+        return np.maximum(self.fatigue, self.yielding)
 
 
 class Cycle:

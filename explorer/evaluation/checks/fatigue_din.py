@@ -93,9 +93,8 @@ class DinMethod:
             ):
                 formula = f"1/sqrt((u_{kind}zd + u_{kind}b)**2 + u_{kind}t**2)"
                 sheet.step(symbol, formula, np.divide(1, pick(damage)), f"safety against {word}, S_{kind}")
-                sheet.details[f"{word}_safety"] = np.divide(1, pick(damage))
 
-        return SectionProof(np.maximum(proof.fatigue_damage, proof.yield_damage), explain)
+        return SectionProof(proof.fatigue_damage, proof.yield_damage, explain)
 
     def warn(self, sheet: Sheet) -> None:
         inside = din743.in_range(self.design.geometry.largest, self.tensile)

@@ -108,12 +108,8 @@ class ShigleyMethod:
             sheet.step("n_f", _CRITERIA[settings.method], np.divide(1, pick(fatigue)), "safety against fatigue")
             sheet.given("f_p", settings.peak_factor, "peak load over running load")
             sheet.step("n_y", "S_y/(f_p*sigma_max)", np.divide(1, pick(yielding)), "safety against first-cycle yield")
-            sheet.details |= {
-                "fatigue_safety": np.divide(1, pick(fatigue)),
-                "yield_safety": np.divide(1, pick(yielding)),
-            }
 
-        return SectionProof(np.maximum(fatigue, yielding), explain)
+        return SectionProof(fatigue, yielding, explain)
 
     def _explain_marin(self, sheet: Sheet, marin: shigley.Endurance, size: float, diameter: float) -> None:
         settings, shaft, tensile = self.settings, self.design.machine.shaft, "S_ut"

@@ -30,7 +30,7 @@ class _Scale:
 
 
 def chart_svg(design: Design, case: SolvedCase) -> str:
-    sketch, panels = sketch_of(design, case), panels_of(design, case)
+    sketch, panels = sketch_of(design, case, _RIGHT - _LEFT), panels_of(design, case)
     unit, per_unit = units.LENGTH.shown(design.machine.shown_units)
     along = _Scale(sketch.span[0] / per_unit, sketch.span[1] / per_unit, _LEFT, _RIGHT)
     reach = sketch.reach * (_RIGHT - _LEFT) / (sketch.span[1] - sketch.span[0])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from explorer import units
+from explorer.evaluation.checks.deflection import Deflection
 from explorer.evaluation.checks.fatigue import Fatigue
 from explorer.evaluation.checks.key import KeyCheck
 from explorer.evaluation.parts.pulley import Pulley
@@ -37,6 +38,12 @@ def inputs_of(result: CheckResult) -> dict[str, list[Input]]:
     off = [key for key, check in CHECKS.items() if check.default and not checks.runs(check)]
     found["checks"] = [Input(key, "off", True) for key in off]
     return {path: inputs for path, inputs in found.items() if inputs}
+
+
+def edits_of(study: Study) -> dict[str, str]:
+    """What `--set`, a sizing, a fix or a search has changed, by path."""
+    edits = {path: value for path, value in study.edits if not path.startswith("explore")}
+    return {path: "removed" if value is None else _words(value) for path, value in edits.items()}
 
 
 def _tables(node: Any, path: str) -> Iterator[tuple[str, Table]]:
@@ -72,6 +79,8 @@ def _idle(table: Table) -> set[str]:
             return {"a2", "a3"}
         case Fatigue():
             return {"shigley_edition", "reliability"} if table.method == "din743" else {"overload_case", "hardening"}
+        case Deflection(max=float()):
+            return {"span_ratio"}
         case Pulley(pitch_diameter=None):
             return {"pull_factor"}
         case KeyCheck(method="yield"):

@@ -33,7 +33,12 @@ def _sizing(sizing: "SizeResult") -> dict[str, Any]:
     from explorer.reporting import sizes
 
     tables = {"segments": grid(sizes.segment_rows(sizing)), "minima": grid(sizes.minimum_rows(sizing))}
-    return {"headline": sizes.size_headline(sizing), "facts": [*sizes.size_facts(sizing), *sizing.warnings], **tables}
+    return {
+        "headline": sizes.size_headline(sizing),
+        "facts": sizes.size_facts(sizing),
+        "warnings": sizing.warnings,
+        **tables,
+    }
 
 
 def _redesign(redesign: "RedesignResult") -> dict[str, Any]:

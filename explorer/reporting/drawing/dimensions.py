@@ -33,6 +33,10 @@ class Linear:
     def label(self) -> str:
         return self.form.replace("<>", numeral(abs(self.second[self.upright] - self.first[self.upright])))
 
+    def point(self, along: float, above: float = 0.0) -> Point:
+        """On the dimension line, or that far toward its figure's side."""
+        return (self.level - above, along) if self.upright else (along, self.level + above)
+
 
 @dataclass(frozen=True)
 class Radius:
@@ -62,28 +66,34 @@ def diameters(shape: Outline, height: float) -> list[Linear]:
         sizes += [(max(run, key=lambda c: c.end - c.start), bore, "Ø<> bore")] if bore else []
     wanted = [(g.at, g.seat.diameter - 2 * g.depth, "Ø<>") for g in shape.grooves]
     for cylinder, size, form in sizes:
-        x = _clearest(cylinder, taken)
+        x = _clearest(cylinder, taken, height)
         taken.append((x, x))
         wanted.append((x, size, form))
     placed: list[Linear] = []
     for x, size, form in sorted(wanted):
         floor = shape.radius_over(x - 1.5 * height, x) + 1.5 * height
         if placed and x - placed[-1].level < 1.6 * height:
-            floor = max(floor, top_of(placed[-1], height) + height)
+            floor = max(floor, far_end(placed[-1], height) + height)
         half = len(form.replace("<>", numeral(size))) * LETTER * height / 2
         placed.append(Linear((x, -size / 2), (x, size / 2), x, floor + half, True, form))
     return placed
 
 
-def top_of(upright: Linear, height: float) -> float:
-    return upright.along + len(upright.label) * LETTER * height / 2
+def far_end(linear: Linear, height: float) -> float:
+    """Of the figure, along its line."""
+    return linear.along + len(linear.label) * LETTER * height / 2
 
 
-def _clearest(cylinder: Cylinder, taken: list[tuple[float, float]]) -> float:
-    inside = sorted(span for span in taken if span[1] > cylinder.start and span[0] < cylinder.end)
-    spans = [(cylinder.start, cylinder.start), *inside, (cylinder.end, cylinder.end)]
-    start, end = max(((a[1], b[0]) for a, b in pairwise(spans)), key=lambda gap: gap[1] - gap[0])
-    return (start + end) / 2 if end > start else 0.75 * cylinder.start + 0.25 * cylinder.end
+def _clearest(cylinder: Cylinder, taken: list[tuple[float, float]], height: float) -> float:
+    """In the longest plain stretch; or, if none has room for a figure, across a keyway."""
+    edges = sorted(x for span in taken for x in span if cylinder.start < x < cylinder.end)
+
+    def merit(stretch: tuple[float, float]) -> tuple[bool, bool, float]:
+        start, end = stretch
+        return end - start >= 2 * height, not any(a < (start + end) / 2 < b for a, b in taken), end - start
+
+    start, end = max(pairwise((cylinder.start, *edges, cylinder.end)), key=merit)
+    return (start + end) / 2 + min(height / 2, (end - start) / 4)
 
 
 def radii(shape: Outline, height: float) -> Iterator[Radius]:

@@ -4,9 +4,13 @@ import io
 
 from ezdxf import units, zoom
 from ezdxf.document import Drawing as Document
+from ezdxf.entities import DimStyleOverride
 from ezdxf.filemanagement import new
+from ezdxf.layouts import Modelspace
 
+from explorer.reporting.drawing.dimensions import Linear, Radius, far_end
 from explorer.reporting.drawing.layout import Drawing
+from explorer.reporting.outline import Point
 
 _STYLE = "SHAFT"
 _LAYERS = {
@@ -29,27 +33,9 @@ def dxf_of(drawing: Drawing) -> str:
         else:
             space.add_line(stroke.vertices[0][:2], stroke.vertices[1][:2], dxfattribs=layer)
     for linear in drawing.linear:
-        place = (linear.level, linear.along) if linear.upright else (linear.along, linear.level)
-        space.add_linear_dim(
-            place,
-            linear.first,
-            linear.second,
-            location=place,
-            text=linear.form.replace("Ø", "%%c"),
-            angle=90 * linear.upright,
-            dimstyle=_STYLE,
-            dxfattribs={"layer": "DIMENSIONS"},
-        ).render()
+        _linear(space, linear, height)
     for radius in drawing.radii:
-        dimension = space.add_radius_dim(
-            radius.centre,
-            radius.behind_tip(0),
-            text=radius.form.replace("R<>", "<>"),
-            dimstyle=_STYLE,
-            dxfattribs={"layer": "DIMENSIONS"},
-        )
-        dimension.user_location_override(radius.behind_tip(radius.reach))
-        dimension.render()
+        _radius(space, radius, height)
     for note in drawing.notes:
         # Two per cent signs would begin a code; three stand for one.
         words = note.words.replace("%", "%%%") if "%%" in note.words else note.words
@@ -58,6 +44,42 @@ def dxf_of(drawing: Drawing) -> str:
     zoom.window(space, drawing.box[:2], drawing.box[2:])
     document.write(stream := io.StringIO())
     return stream.getvalue()
+
+
+def _linear(space: Modelspace, linear: Linear, height: float) -> None:
+    dimension = space.add_linear_dim(
+        linear.point(linear.along),
+        linear.first,
+        linear.second,
+        location=linear.point(linear.along, 0.8 * height),
+        text=linear.form.replace("Ø", "%%c"),
+        angle=90 * linear.upright,
+        dimstyle=_STYLE,
+        dxfattribs={"layer": "DIMENSIONS"},
+    )
+    end = linear.second[linear.upright]
+    _render(dimension, linear.point(end), linear.point(max(end, far_end(linear, height))))
+
+
+def _radius(space: Modelspace, radius: Radius, height: float) -> None:
+    tip, knee = radius.behind_tip(0), radius.behind_tip(radius.reach)
+    dimension = space.add_radius_dim(
+        radius.centre,
+        tip,
+        text=radius.form.replace("R<>", "<>"),
+        dimstyle=_STYLE,
+        override={"dimtih": 1, "dimtoh": 1},
+        dxfattribs={"layer": "DIMENSIONS"},
+    )
+    dimension.user_location_override(knee)
+    _render(dimension, tip, radius.behind_tip(radius.reach - 1.5 * height))
+
+
+def _render(dimension: DimStyleOverride, start: Point, end: Point) -> None:
+    """With the line out to the figure, which ezdxf does not draw."""
+    dimension.render()
+    if start != end and (block := dimension.dimension.get_geometry_block()) is not None:
+        block.add_line(start, end)
 
 
 def _document(height: float) -> Document:

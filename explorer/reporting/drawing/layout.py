@@ -60,7 +60,7 @@ def drawing_of(result: CheckResult) -> Drawing:
         _line("CENTRE", (-2 * height, 0), (shape.length + 2 * height, 0)),
     ]
     across, below = dimensions.diameters(shape, height), dimensions.lengths(shape, height)
-    top = max(dimensions.top_of(diameter, height) for diameter in across) + 1.5 * height
+    top = max(dimensions.far_end(diameter, height) for diameter in across) + 1.5 * height
     above = dimensions.features(shape, top, height)
     drawing.linear, drawing.radii = [*across, *below, *above], list(dimensions.radii(shape, height))
 
@@ -69,7 +69,7 @@ def drawing_of(result: CheckResult) -> Drawing:
         for line in textwrap.wrap(printable(words), int(_NOTE_LETTERS / size)):
             y -= 1.8 * size * height
             drawing.notes.append(Note(line, (0, y), size))
-    right = max([width, *(d.along + len(d.label) * LETTER * height / 2 for d in (*above, *below))])
+    right = max([width, *(dimensions.far_end(d, height) for d in (*above, *below))])
     top = max([top, *(length.level + 2 * height for length in above)])
     drawing.box = (-6 * height, y - 2 * height, right + 6 * height, top + height)
     return drawing

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
 
-from explorer.reporting.drawing.dimensions import LETTER, Linear, Radius
+from explorer.reporting.drawing.dimensions import LETTER, Linear, Radius, far_end
 from explorer.reporting.drawing.layout import Drawing, Stroke
 from explorer.reporting.markup import arrowhead, element, printable, text
 
@@ -66,9 +66,9 @@ def _linear(linear: Linear, height: float) -> Iterator[str]:
             yield _thin(at(along, across + beyond / 2), at(along, linear.level + beyond))
         yield arrowhead(at(along, linear.level), at(outward if inside else -outward, 0), 0.8 * height, "black")
     tail = 0 if inside else 1.3 * height
-    far = max(end + tail, linear.along + len(linear.label) * LETTER * height / 2)
+    far = max(end + tail, far_end(linear, height))
     yield _thin(at(start - tail, linear.level), at(far, linear.level))
-    place = at(linear.along, linear.level + (-0.3 if linear.upright else 0.3) * height)
+    place = complex(*linear.point(linear.along, 0.3 * height)).conjugate()
     turn = f"rotate(-90 {place.real:.7g} {place.imag:.7g})" if linear.upright else None
     yield text(linear.label, place.real, place.imag, transform=turn)
 

@@ -14,20 +14,25 @@ from explorer.reporting.panels import Panel, Series, panels_of
 from explorer.reporting.sketch import FONT_SIZE, Arrow, Body, Label, Sketch, sketch_of
 from explorer.reporting.text import shown
 
-_USUAL_WIDTH, _PANEL, _HEADING = 900, 84, 30  # pixels
+_NARROW, _PANEL, _HEADING, _KEY_LINE = 680, 84, 30, 14  # pixels
 _MARGIN = {"l": 64, "r": 16, "t": 8, "b": 44}
 _KEYS = {"solid": "━", "dash": "╍", "dot": "┅"}
 
 
-def design_figure(result: CheckResult, case: str | None = None) -> Figure:
-    """`case` is a name from `result.design.cases`; by default the one in which the shaft is worst off."""
+def design_figure(result: CheckResult, case: str | None = None, width: int = 700) -> Figure:
+    """`case` is a name from `result.design.cases`; by default the one in which the shaft is worst off.
+
+    The figure fills its container; its labels are laid out for one at least `width` pixels wide.
+    """
     design, solved = result.design, case_named(result, case)
     unit, per_unit = units.LENGTH.shown(design.machine.shown_units)
+    narrow, room = width < _NARROW, width - _MARGIN["l"] - _MARGIN["r"]
+    pitch = _PANEL + _HEADING + narrow * _KEY_LINE
     with np.errstate(all="ignore"):
-        sketch, panels = sketch_of(design, solved), panels_of(design, solved)
-    scale = _USUAL_WIDTH / (sketch.span[1] - sketch.span[0])
+        sketch, panels = sketch_of(design, solved, room), panels_of(design, solved)
+    scale = 1.4 * room / (sketch.span[1] - sketch.span[0])
     top = 2 * (sketch.reach * scale + max(sketch.above, sketch.below))
-    height = top + len(panels) * (_PANEL + _HEADING)
+    height = top + len(panels) * pitch
 
     data = [_body(body, per_unit) for body in sketch.bodies] + [_segments(result, per_unit)]
     notes = _marks(sketch, per_unit)
@@ -46,13 +51,13 @@ def design_figure(result: CheckResult, case: str | None = None) -> Figure:
         "yaxis": {"domain": [1 - top / height, 1], "range": [-reach, reach], "scaleanchor": "x", "visible": False},
     }
     for index, panel in enumerate(panels):
-        number, low = index + 2, (len(panels) - 1 - index) * (_PANEL + _HEADING) / height
+        number, low = index + 2, (len(panels) - 1 - index) * pitch / height
         limits = {"rangemode": "tozero"} if panel.ceiling is None else {"range": [0, panel.ceiling]}
         axes[f"yaxis{number}"] = axis(
             panel.unit, domain=[low, low + _PANEL / height], nticks=5, fixedrange=True, **limits
         )
         data += [_trace(series, f"y{number}", panel.unit) for series in panel.series]
-        notes += _heading(panel, f"y{number} domain")
+        notes += _heading(panel, f"y{number} domain", narrow)
     whole = round(height) + _MARGIN["t"] + _MARGIN["b"]
     settings = {"height": whole, "margin": _MARGIN, "showlegend": False, "hovermode": "x", "annotations": notes}
     return {"data": data, "layout": layout(**settings, **axes)}
@@ -118,14 +123,13 @@ def _trace(series: Series, on: str, unit: str) -> dict[str, Any]:
     return trace | {"mode": "lines", "line": line, **fill}
 
 
-def _heading(panel: Panel, on: str) -> list[dict[str, Any]]:
+def _heading(panel: Panel, on: str, narrow: bool) -> list[dict[str, Any]]:
     keys = [
         f'<span style="color:{series.colour}">{"◆" if series.marks else _KEYS[series.dash]}</span> {series.name}'
         for series in panel.series
         if series.keyed
     ]
     place = {"xref": "paper", "yref": on, "y": 1, "yanchor": "bottom", "showarrow": False}
-    return [
-        {**place, "x": 0, "xanchor": "left", "text": f"<b>{panel.title}</b>  {panel.extreme}"},
-        {**place, "x": 1, "xanchor": "right", "font": {"size": 11}, "text": "  ".join(keys) or " "},
-    ]
+    title = {**place, "x": 0, "xanchor": "left", "text": f"<b>{panel.title}</b>  {panel.extreme}"}
+    key = {**place, "x": 1, "xanchor": "right", "font": {"size": 10 if narrow else 11}, "text": "  ".join(keys) or " "}
+    return [title | {"xshift": 8 - _MARGIN["l"], "yshift": _KEY_LINE, "font": {"size": 11}} if narrow else title, key]

@@ -46,18 +46,19 @@ def front_figure(run: "Run") -> Figure:
     picks = {
         **points,
         **{key: [column[row] for row in rows] for key, column in (("x", x), ("y", y), ("hovertext", hovers))},
-        "mode": "markers+text",
         "marker": {"size": 15, "symbol": "circle-open", "color": palette.VERMILION, "line": {"width": 2}},
-        "text": [", ".join(name for name, picked in run.picks.items() if picked == row) for row in rows],
-        "textposition": [_inward(x, row, "top" if n % 2 == 0 else "bottom") for n, row in enumerate(rows)],
-        "cliponaxis": False,
     }
+    labels = [
+        {"text": ", ".join(name for name, picked in run.picks.items() if picked == row), **_beside(x, y, row, n)}
+        for n, row in enumerate(rows)
+    ]
     axes = {
         key: axis(titles[name], type="log" if _is_wide(columns[name]) else "linear")
         for key, name in zip(("xaxis", "yaxis"), names, strict=False)
     }
     heading = {} if run.ok else {"title": {"text": "No design passes: these come closest"}}
     settings = {"height": 420, "margin": {"l": 64, "r": 24, "t": 40, "b": 48}, "showlegend": False, **heading}
+    settings["annotations"] = labels
     return {"data": [trace | {"hoverinfo": "text"} for trace in (points, picks)], "layout": layout(**settings, **axes)}
 
 
@@ -66,15 +67,27 @@ def _is_wide(values: list[float | None]) -> bool:
     return bool(known) and 0 < min(known) * _WIDE < max(known)
 
 
-def _inward(x: list[float | None], row: int, level: str) -> str:
-    known = [value for value in x if value is not None] or [0.0]
-    return f"{level} {'right' if (x[row] or 0) <= (min(known) + max(known)) / 2 else 'left'}"
+def _logarithms(values: list[float | None]) -> list[float | None]:
+    return [None if value is None else math.log10(value) for value in values]
+
+
+def _beside(x: list[float | None], y: list[float | None], row: int, number: int) -> dict[str, Any]:
+    """A label toward the middle of the plot, at one of three heights in turn."""
+    place: dict[str, Any] = {"bgcolor": palette.tint(palette.PAPER, 0.85), "arrowwidth": 1, "standoff": 8}
+    low = {}
+    for key, values in (("x", x), ("y", y)):
+        scaled = _logarithms(values) if _is_wide(values) else values
+        known = [value for value in scaled if value is not None] or [0.0]
+        place[key], low[key] = scaled[row], (scaled[row] or 0) <= (min(known) + max(known)) / 2
+    rise = (14, 32, 50)[number % 3]
+    side = {"ax": 36 if low["x"] else -36, "xanchor": "left" if low["x"] else "right"}
+    return place | side | {"ay": -rise if low["y"] else rise, "visible": None not in (x[row], y[row])}
 
 
 def _colours(values: list[float | None], title: str) -> dict[str, Any]:
     bar: dict[str, Any] = {"title": {"text": title, "side": "right"}, "thickness": 12, "outlinewidth": 0}
     if _is_wide(values):
-        values = [None if value is None else math.log10(value) for value in values]
+        values = _logarithms(values)
         known = [value for value in values if value is not None]
         powers = list(range(math.ceil(min(known)), math.floor(max(known)) + 1))
         bar |= {"tickvals": powers, "ticktext": [f"10<sup>{power}</sup>" for power in powers]}

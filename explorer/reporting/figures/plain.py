@@ -20,6 +20,7 @@ def layout(**more: Any) -> dict[str, Any]:
     return {
         "template": {},
         "font": {"family": palette.FONT, "size": 12, "color": palette.INK},
+        "separators": ".\u202f",
         "paper_bgcolor": palette.PAPER,
         "plot_bgcolor": palette.PAPER,
         **more,

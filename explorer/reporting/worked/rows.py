@@ -10,6 +10,7 @@ from explorer.evaluation.sheet import Sheet
 from explorer.reporting.worked import mathml
 from explorer.reporting.worked.steps import Step, steps_of
 
+_LETTERS_BESIDE_MEANING = 52
 _EQUALS = '<mo form="infix">=</mo>'
 
 
@@ -22,6 +23,12 @@ class Row:
     values: list[Markup]
     """The same value in each unit in which it is used."""
     remark: str
+
+    @property
+    def wide(self) -> bool:
+        """Whether a part that cannot be broken needs the whole width of the page."""
+        pieces = (piece for side in (self.formula, self.numbers) for piece in side.split("<wbr>"))
+        return any(len(piece.striptags()) > _LETTERS_BESIDE_MEANING for piece in pieces)
 
 
 def rows_of(sheet: Sheet, currency: str = "") -> list[Row]:

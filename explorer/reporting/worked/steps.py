@@ -78,7 +78,8 @@ def _step(line: Line, known: dict[str, Step], system: System) -> Step:
 
 def _digits_as_stated(number: float) -> int:
     """1.1875 in is not rounded to 1.188."""
-    return 6 if math.isclose(float(f"{number:.6g}"), number, rel_tol=1e-12) else _LEAST_DIGITS
+    exact = (n for n in range(_LEAST_DIGITS, 7) if math.isclose(float(f"{number:.{n}g}"), number, rel_tol=1e-12))
+    return next(exact, _LEAST_DIGITS)
 
 
 def _ways(system: System, fixed: bool) -> Iterator[Callable[[Dimension], Unit]]:
