@@ -5,7 +5,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from explorer.cli.common import JsonOption, SetOption, console, finish, open_study, print_json, print_notices, table
+from explorer.cli.common import (
+    JsonOption,
+    SetOption,
+    console,
+    finish,
+    open_study,
+    print_json,
+    print_notices,
+    program,
+    table,
+)
 from explorer.cli.writing import ForceOption, WriteOption, require_writable, write_study
 from explorer.study.edits import read_assignment
 from explorer.study.errors import refusal
@@ -15,7 +25,7 @@ if TYPE_CHECKING:
 
     from explorer.search.sizing import SizeResult
 
-_EXAMPLE = 'shaft-explorer size --power "36.75 kW" --speed "1500 rpm" --material S50C'
+_EXAMPLE = 'size --power "36.75 kW" --speed "1500 rpm" --material S50C'
 _SERIES = 'metric, transmission, jis, bearing, inch, or your own, such as "30 mm; 35 mm; 42 mm".'
 
 
@@ -54,7 +64,7 @@ def size(
         opened = quick.quick_study(material or "S45C", power, speed, torque, moment)
         opened = opened.with_values(dict(map(read_assignment, assignments or ())))
     else:
-        raise refusal("size", f"name a study, or ask the quick question: {_EXAMPLE}")
+        raise refusal("size", f"name a study, or ask the quick question: {program()} {_EXAMPLE}")
     result = sizing.size(opened, series=_series(series))
     assumed = list(quick.assumptions(result.result)) if study is None else []
     if write is not None:

@@ -1,5 +1,7 @@
 """`--write` and `--force`: saving a changed study."""
 
+import os
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -30,7 +32,7 @@ def write_study(study: Study, file: Path, force: bool) -> None:
     """A write that fails leaves the old file whole."""
     require_writable(file, force)
     target = file.resolve()
-    draft = target.with_name(f"{target.name}.part")
+    draft = target.with_name(f"{target.name}.{os.getpid()}.part")
     try:
         # Bytes keep the file's own line endings on every system.
         draft.write_bytes(study.to_toml().encode("utf-8"))
@@ -38,3 +40,5 @@ def write_study(study: Study, file: Path, force: bool) -> None:
     except OSError as error:
         draft.unlink(missing_ok=True)
         raise refusal(f"--write {file}", f"the file cannot be written: {error.strerror}.") from None
+    if missing := [name for name, _ in study.source.tables if not (target.parent / name.replace("\\", "/")).is_file()]:
+        print(f"{file} names its tables from its own folder. Copy there: {', '.join(missing)}.", file=sys.stderr)

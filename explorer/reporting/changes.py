@@ -28,14 +28,15 @@ def redesign_headline(result: RedesignResult) -> str:
 
 def fix_rows(result: RedesignResult, fix: Fix) -> list[list[str]]:
     """The header first. Then before and after: the cost, the speed if it changes, the checks that failed, and the
-    one that is now closest to its limit."""
+    one of those that change that is now closest to its limit."""
     study, both = result.study, (result.before, fix.result)
     rows = [["", "Before", "After", "Limit"]]
     rows.append(["cost", *(text.shown(study, side.objectives["cost"], units.MONEY) for side in both), ""])
     speeds = [text.shown(study, one(side.design.drive.speed), units.SPEED) for side in both]
     if speeds[0] != speeds[1] and "speed" not in result.failing:
         rows.append(["speed", *speeds, ""])
-    closest = [fix.result.governing.id] if fix.result.governing else []
+    moved = (v for v in fix.result.verdicts.values() if v.graded and _figure(both[0], v.id) != _figure(both[1], v.id))
+    closest = [verdict.id for verdict in sorted(moved, key=lambda verdict: -verdict.utilisation)[:1]]
     for check in dict.fromkeys([*result.failing, *closest]):
         if verdict := fix.result.verdicts.get(check):
             rows.append([check, *(_figure(side, check) for side in both), text.limit(study, verdict)])
@@ -51,12 +52,14 @@ def _figure(result: CheckResult, check: str) -> str:
 
 def power_sentence(result: RedesignResult) -> str:
     """Empty for a study with no power, or where no check limits it."""
-    limit, study = result.power_limit, result.study
-    regardless = listed(limit.regardless) if limit.regardless else ""
-    if limit.power is None or study.machine.drive.power is None:
+    limit = result.power_limit
+    regardless = listed(limit.regardless, "or") if limit.regardless else ""
+    if len(limit.regardless) > 2 and len(limit.regardless) == len(result.failing):
+        regardless = "any of these checks"
+    if limit.power is None:
         return f"Less power would not mend {regardless}." if regardless else ""
-    power, now = (_power(result, value) for value in (limit.power, study.machine.drive.power))
-    said = f"As it is, it can carry a motor of {power}, set by {limit.check}. It has {now}."
+    power, now = (_power(result, value) for value in (limit.power, one(result.before.design.drive.power)))
+    said = f"As it is, it can carry {power} from the motor, a limit set by {limit.check}. It gets {now}."
     if limit.shaft_alone is not None:
         said += f" The shaft and its bearings alone could carry {_power(result, limit.shaft_alone)}."
     return f"{said} Less power would not mend {regardless}." if regardless else said

@@ -42,7 +42,7 @@ def segment_rows(result: SizeResult) -> list[list[str]]:
         rows.append(
             [
                 name,
-                "" if was.diameter is None else length(result, was.diameter),
+                "" if was.diameter is None else length(result, one(was.diameter)),
                 least(result, segment.minimum[segment.governs]) if segment.governs else "",
                 segment.governs or "",
                 length(result, segment.diameter),

@@ -67,7 +67,7 @@ def position_lever(before: CheckResult, name: str) -> Lever:
     seat, now = design.seats[name], one(design.geometry.position(machine.bearings[name].at))
     diameter = one(seat.diameter)
     width = one(design.bearings[name]["width"]) if name in design.bearings else machine.bearings[name].width
-    half = (width if width is not None and width > 0 else diameter / 2) / 2
+    half = float(width if width is not None and width > 0 else diameter / 2) / 2
     low, high = one(seat.start) + half, one(seat.end) - half
     for table, other, entry in machine.placed():
         start, end = map(one, design.geometry.extent(entry))

@@ -1,70 +1,85 @@
-"""What cannot mend a failing check, and why. Each finding comes from designs that were tried."""
+"""What cannot mend a failing check, and why."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
+from explorer.evaluation.result import CheckResult
+from explorer.evaluation.sheet import one
 from explorer.search.redesign.lever import Kind
 from explorer.search.redesign.moves import Moves
+from explorer.search.redesign.space import Space
 from explorer.search.redesign.tried import Tried
 from explorer.search.redesign.words import listed, percent
 from explorer.search.sizing.judge import is_stiffness
 
-_NO_HELP = 0.965
-"""Steels differ by so much in stiffness."""
-_NO_HELP_AT_ALL = 0.998
-_TRIALS: tuple[tuple[str, tuple[Kind, ...], tuple[Kind, ...]], ...] = (
-    ("Another material", ("material",), ()),
-    ("Another diameter", ("diameter",), ("bearing",)),
-    ("A larger fillet", ("fillet",), ()),
-    ("Another bearing", ("bearing",), ()),
-    ("Moving a bearing", ("position",), ()),
-    ("Another belt drive", ("pulleys", "belts"), ()),
-)
-"""The words for a kind of change, its levers, and those that it may bring along."""
+_NO_HELP, _NO_HELP_AT_ALL = 0.965, 0.998
+"""Of the utilisation as built."""
+_ANY_STEEL = 195e3
+_WORDS: dict[Kind, str] = {
+    "material": "Another material",
+    "diameter": "Another diameter",
+    "fillet": "A larger fillet",
+    "bearing": "Another bearing",
+    "position": "Moving a bearing as far as it may go",
+}
+_ALONG: dict[Kind, Kind] = {"diameter": "bearing"}
 
 
-def dead_ends(tried: Tried, moves: Moves) -> Iterator[str]:
-    space, before = tried.space, tried.space.before
-    rows = np.unique(moves.around(space.built), axis=0)
-    rows = rows[space.buildable(rows)]
-    used, changed = np.nan_to_num(tried.scored(rows)[0], nan=np.inf), rows != space.built
-    of_the_drive = [check for check in before.failing if check.startswith("drive.") or check == "speed"]
-    for words, kinds, along in _TRIALS:
-        others = np.setdiff1d(np.arange(len(space.levers)), space.of_kind(*kinds, *along))
-        if not (own := changed[:, space.of_kind(*kinds)].any(axis=1) & ~changed[:, others].any(axis=1)).any():
-            continue
-        checks = [c for c in before.failing if _might_be_hoped(c, kinds[0], c in of_the_drive)]
-        best = {check: least for check in checks if (least := used[own, tried.checks.index(check)].min()) > 1}
-        useless = [check for check in best if best[check] > _NO_HELP * before.verdicts[check].utilisation]
-        stiffness = [check for check in best if is_stiffness(check) and kinds == ("material",)]
-        if alike := [check for check in stiffness if check in useless]:
-            yield f"A stronger steel does nothing for {listed(alike, 'or')}: all steels are about equally stiff."
-        if rest := [check for check in useless if check not in alike]:
-            little = any(best[check] < _NO_HELP_AT_ALL * before.verdicts[check].utilisation for check in rest)
-            yield f"{words} does {'next to ' * little}nothing for {listed(rest, 'or')}{_why(tried, kinds[0], rest)}."
-        if short := [f"{check} (at best {percent(best[check])})" for check in best if check not in useless]:
-            why = " Its strength does nothing for stiffness; only its modulus counts." * (stiffness != alike)
-            yield f"{words} alone is not enough for {listed(short, 'or')}.{why}"
+def dead_ends(before: CheckResult, best: dict[Kind, dict[str, float]]) -> Iterator[str]:
+    """`best` is the least utilisation that each kind of change gives by itself."""
+    of_the_drive = [check for check in before.failing if _of_the_drive(check)]
+    stiffness = [check for check in before.failing if is_stiffness(check) or check == "twist"]
+    modulus = one(before.design.metal.grade.only.get("modulus"))
+    if stiffness:
+        why = "all steels are about equally stiff" if modulus > _ANY_STEEL else "only the modulus of elasticity counts"
+        yield f"A stronger steel does nothing for {listed(stiffness, 'or')}: {why}."
+    for kind, least in best.items():
+        failing = {check: used for check, used in least.items() if used > 1}
+        useless = [check for check, used in failing.items() if used > _NO_HELP * before.verdicts[check].utilisation]
+        if said := [check for check in useless if not (kind == "material" and check in stiffness)]:
+            little = any(failing[check] < _NO_HELP_AT_ALL * before.verdicts[check].utilisation for check in said)
+            nothing = "next to nothing" if little else "nothing"
+            yield f"{_WORDS[kind]} does {nothing} for {listed(said, 'or')}{_why(before, kind, said)}."
+        if short := [f"{check} (at best {percent(used)})" for check, used in failing.items() if check not in useless]:
+            yield f"{_WORDS[kind]} is not enough by itself for {listed(short, 'or')}."
     if of_the_drive:
         yield f"No change to the shaft or its bearings helps {listed(of_the_drive, 'or')}: the drive must change."
 
 
-def _might_be_hoped(check: str, kind: Kind, of_the_drive: bool) -> bool:
+def best_of_each_kind(tried: Tried, moves: Moves) -> dict[Kind, dict[str, float]]:
+    space = tried.space
+    rows = np.unique(moves.around(space.built), axis=0)
+    rows = rows[space.buildable(rows)]
+    used, changed = np.nan_to_num(tried.scored(rows)[0], nan=np.inf), rows != space.built
+    best = {}
+    for kind in _WORDS:
+        others = np.setdiff1d(np.arange(len(space.levers)), space.of_kind(kind, _ALONG.get(kind, kind)))
+        if (own := changed[:, space.of_kind(kind)].any(axis=1) & ~changed[:, others].any(axis=1)).any():
+            hoped = (check for check in space.before.failing if _might_be_hoped(space, check, kind))
+            best[kind] = {check: float(used[own, tried.checks.index(check)].min()) for check in hoped}
+    return best
+
+
+def _of_the_drive(check: str) -> bool:
+    return check.startswith("drive.stages.") or check == "speed"
+
+
+def _might_be_hoped(space: Space, check: str, kind: Kind) -> bool:
     """Nobody expects a fillet to help a bearing, so that is not worth a sentence."""
-    if kind == "pulleys":
-        return of_the_drive
     if kind == "fillet":
         return check == "fatigue"
     if kind == "bearing":
-        return check.startswith("bearings.")
-    return not of_the_drive and not (kind == "position" and check.endswith((".fit", ".speed", ".key")))
+        return f"{check.rpartition('.')[0]}.series" in space.index
+    if kind == "diameter" and len(space.of_kind(kind)) < len(space.segments):
+        return False  # one that is locked might help
+    geometric = check.endswith((".fit", ".speed", "assembly")) or (kind == "position" and check.endswith(".key"))
+    return not check.startswith(("drive.", "components.", "speed")) and (kind == "diameter" or not geometric)
 
 
-def _why(tried: Tried, kind: Kind, checks: list[str]) -> str:
-    feature = tried.space.before.verdicts[checks[0]].sheet.feature
-    if kind == "fillet":
-        return ": there is no room for one" if feature.startswith("shoulder") else ": the weak place is no shoulder"
+def _why(before: CheckResult, kind: Kind, checks: list[str]) -> str:
+    if kind == "fillet" and not before.verdicts["fatigue"].sheet.feature.startswith("shoulder"):
+        return ": the weak place is no shoulder"
     if kind == "material" and all(check.startswith("bearings.") for check in checks):
         return ": the loads on the bearings stay the same"
     return ""

@@ -78,8 +78,9 @@ def _cause(verdict: Verdict, loads: list[str], alone: Array) -> str:
     most = [load for load, used in zip(loads, alone, strict=True) if used >= _AS_MUCH * alone.max()]
     if verdict.id == "critical_speed":
         most = [load.replace("weight", "mass", 1) for load in most]
-    which = "alone it" if len(most) == 1 else "alone each"
-    return f"Most comes from {listed(most)}: {which} would use {percent(alone.max())}."
+    # Where the other loads relieve it, a figure would only puzzle.
+    share = f": alone {'it' if len(most) == 1 else 'each'} would use {percent(alone.max())}"
+    return f"Most comes from {listed(most)}{share if alone.max() <= verdict.utilisation else ''}."
 
 
 def _name(action: Action) -> str:

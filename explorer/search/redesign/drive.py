@@ -27,7 +27,13 @@ def speed_band(before: CheckResult) -> tuple[float, float]:
     checks, speed = before.study.machine.checks, one(before.design.drive.speed)
     low, high = (checks.settings(Speed).min, checks.settings(Speed).max) if checks.runs(Speed) else (None, None)
     nearest = float(np.clip(speed, low or 0.0, high or np.inf))
-    return low or nearest * (1 - SPEED_DRIFT), high or nearest * (1 + SPEED_DRIFT)
+    return float(low or nearest * (1 - SPEED_DRIFT)), float(high or nearest * (1 + SPEED_DRIFT))
+
+
+def over_datum(before: CheckResult, stage: str) -> float:
+    """By how much the diameters that a stage states exceed the datum diameters."""
+    belt = before.design.drive.belts[stage]
+    return one(belt.stage.driver - belt.driver)
 
 
 def drive_levers(before: CheckResult, locks: Locks) -> Iterator[Lever]:
@@ -39,14 +45,16 @@ def drive_levers(before: CheckResult, locks: Locks) -> Iterator[Lever]:
         carried = [part for part in machine.parts if driving_belt(machine, part) is stage]
         wheel_kept = locks.hold(*(f"parts.{part}.kind" for part in carried))
         for key, now in (("driver", stage.driver), ("driven", stage.driven)):
-            sizes = [size for size in PULLEYS if (1 if stated else _SMALLEST) <= size / now <= _LARGEST]
+            sizes = [size + over_datum(before, name) for size in PULLEYS]
+            sizes = [size for size in sizes if (1 if stated else _SMALLEST) <= size / now <= _LARGEST]
             yield numeric(f"{path}.{key}", "pulleys", now, () if wheel_kept and key == "driven" else sizes)
         # More belts, or others, need other grooves in both pulleys.
         grooves_kept = wheel_kept or locks.hold(f"{path}.driver", f"{path}.driven")
         counts = () if grooves_kept or stage.belts is None or stage.pull is not None else np.arange(MOST_BELTS) + 1
         yield numeric(f"{path}.belts", "belts", stage.belts or 1.0, counts)
         others = []
-        if stage.section is not None and not (stated or grooves_kept or stage.min_pulley or stage.length):
+        of_this_section = stated or stage.min_pulley or stage.length or stage.diameters == "outside"
+        if stage.section is not None and not (of_this_section or grooves_kept):
             families = {catalogue.belt(stage.section).family, "narrow"}
             others = [b.name for b in catalogue.belts if b.family in families and b.name != stage.section]
         yield Lever(f"{path}.section", "belts", (stage.section, *others), 0)

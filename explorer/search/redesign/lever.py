@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.evaluation.batch import Column
 from explorer.evaluation.choice import Choice
-from explorer.mechanics.arrays import Array
+from explorer.mechanics.arrays import Array, Num
 from explorer.study.document import canonical
 from explorer.study.errors import StudyError, refusal
 from explorer.study.paths import slot
@@ -44,8 +44,8 @@ class Lever:
         return Choice(self.options[1:], codes - 1) if self.apart else Choice(self.options, codes)
 
 
-def numeric(path: str, kind: Kind, built: float, others: Iterable[float]) -> Lever:
-    numbers = np.unique([built, *(number for number in others if not np.isclose(number, built))])
+def numeric(path: str, kind: Kind, built: Num, others: Iterable[float]) -> Lever:
+    numbers = np.unique([float(built), *(number for number in others if not np.isclose(number, built))])
     return Lever(path, kind, numbers, int(numbers.searchsorted(built)))
 
 

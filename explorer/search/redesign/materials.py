@@ -8,13 +8,15 @@ from explorer.catalogue import Material
 from explorer.evaluation.material import strengths
 from explorer.evaluation.result import CheckResult
 from explorer.evaluation.sheet import one
+from explorer.mechanics.arrays import Array
 from explorer.search.redesign.lever import Lever
 from explorer.study.edits import written_at
 
 _NOT_FOR_ANY_SHAFT = ("cold drawn", "case-hardened")
 """Cold-drawn bar comes in small sizes and warps when it is cut; case hardening is a design of its own."""
+_OF_STRENGTH = ("static", "fatigue", "asme", "sularso", "mass")
 _STIFFER = 1.05
-_SIZES = np.array([1.0, 1.5, 2.5])
+_SIZES = (1.0, 1.5, 2.5)
 
 
 def material_lever(before: CheckResult, listed: tuple[Any, ...]) -> Lever:
@@ -24,10 +26,12 @@ def material_lever(before: CheckResult, listed: tuple[Any, ...]) -> Lever:
     family = "stainless" if grade.base and grade.base.family == "stainless" else "steel"
     tensile, yielding = map(one, metal.cold)
     saving = not before.failing or "cost" in before.failing
+    # Steels differ by a few per cent in stiffness, on paper. That is no reason to buy another.
+    too_weak = any(check in _OF_STRENGTH or check.endswith(".key") for check in before.failing)
 
     def worth_trying(material: Material) -> bool:
         own_tensile, own_yield = strengths(material, size)
-        stronger = own_tensile > tensile or own_yield > yielding
+        stronger = too_weak and (own_tensile > tensile or own_yield > yielding)
         return bool(saving or stronger or material.modulus > _STIFFER * one(grade.get("modulus")))
 
     offered = [
@@ -47,8 +51,8 @@ def _unbeaten(before: CheckResult, materials: list[Material], size: float) -> li
     """Cheapest first. One with a stated price always stays."""
     priced = before.study.machine.prices.materials
     materials = sorted(materials, key=lambda m: (m.price_factor, one(strengths(m, size)[0])))
-    merits = [
-        np.hstack([*np.broadcast_arrays(*strengths(m, size * _SIZES), _SIZES)[:2], -m.price_factor, m.machinability])
+    merits: list[Array] = [
+        np.array([*(s for share in _SIZES for s in strengths(m, size * share)), -m.price_factor, m.machinability])
         for m in materials
     ]
     rivals = [(m, merit) for m, merit in zip(materials, merits, strict=True) if m.name not in priced]

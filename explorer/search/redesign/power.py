@@ -7,10 +7,12 @@ import numpy as np
 
 from explorer.evaluation.batch import design_of
 from explorer.evaluation.result import CheckResult
+from explorer.evaluation.sheet import one
 from explorer.mechanics.arrays import Array
 
 _SHARES = np.geomspace(1e-3, 1e3, 301)
 _DIGITS = 4
+_OF_THE_MOTOR = ("drive.motor", "drive.start")
 
 
 @dataclass(frozen=True)
@@ -33,15 +35,20 @@ def _of_the_shaft(check: str) -> bool:
 
 @np.errstate(all="ignore")
 def _passes(before: CheckResult, powers: Array) -> dict[str, Array]:
-    design = design_of(before.study, {"drive.power": powers})
-    ran = (outcome for outcome in design.outcomes() if outcome.id in before.verdicts)
+    drive = before.study.machine.drive
+    # A peak torque or a demand loads the shaft whatever the motor's power, but the service factor scales those too.
+    scaled = {"drive.service_factor": drive.service_factor * powers / one(before.design.drive.power)}
+    design = design_of(before.study, {"drive.power": powers} if drive.load == "power" else scaled)
+    ran = (
+        outcome for outcome in design.outcomes() if outcome.id in before.verdicts and outcome.id not in _OF_THE_MOTOR
+    )
     return {outcome.id: np.broadcast_to(outcome.utilisation <= 1, len(powers)) for outcome in ran}
 
 
 def power_limit(before: CheckResult) -> PowerLimit:
-    if (now := before.study.machine.drive.power) is None:
+    if not one(before.design.drive.power) > 0:
         return PowerLimit()
-    powers = now * _SHARES
+    powers = one(before.design.drive.power) * _SHARES
     passes = _passes(before, powers)
     regardless = tuple(check for check, passing in passes.items() if not passing.any())
     if any(map(_of_the_shaft, (*regardless, *before.not_run))):
@@ -54,7 +61,7 @@ def power_limit(before: CheckResult) -> PowerLimit:
 
 
 def _first_limit(before: CheckResult, powers: Array, passes: dict[str, Array]) -> tuple[float | None, str | None]:
-    """Where a check first goes from passing to failing. One that needs more power, as a motor's does, sets no limit."""
+    """Where a check first goes from passing to failing."""
     ends = {check: np.flatnonzero(passing[:-1] & ~passing[1:]) for check, passing in passes.items()}
     if (last := min((int(end[0]) for end in ends.values() if end.size), default=None)) is None:
         return None, None

@@ -6,7 +6,7 @@ from explorer.evaluation.parts.pulley import driving_belt
 from explorer.evaluation.result import CheckResult, check
 from explorer.mechanics.arrays import Array
 from explorer.search.redesign import words
-from explorer.search.redesign.dead_ends import dead_ends, nothing_found
+from explorer.search.redesign.dead_ends import best_of_each_kind, dead_ends, nothing_found
 from explorer.search.redesign.diagnosis import diagnosis
 from explorer.search.redesign.lever import Locks
 from explorer.search.redesign.moves import Moves
@@ -44,7 +44,8 @@ def redesign(study: Study, *, keep: Iterable[str] = ()) -> RedesignResult:
 def _searched(before: CheckResult, locks: Locks) -> tuple[list[Fix], list[str]]:
     space = Space(before, locks)
     if not space.levers:
-        return [], [] if before.ok else ["Nothing is free to change. Lock less, or take a longer shaft.series."]
+        locked = ["Nothing is free to change. Lock less, or take a longer shaft.series.", *dead_ends(before, {})]
+        return [], [] if before.ok else locked
     tried, moves = Tried(space), Moves(space)
     sieve = Sieve(tried, saving=before.ok)
     if is_small(tried, EFFORT):
@@ -55,7 +56,8 @@ def _searched(before: CheckResult, locks: Locks) -> tuple[list[Fix], list[str]]:
     fixes = [fix for fix in found if not fix.result.failing and set(fix.result.not_run) <= set(tried.waived)]
     if before.ok:
         return fixes, []
-    return fixes, [*([] if fixes else [nothing_found(tried, locks.paths)]), *dead_ends(tried, moves)]
+    unmended = [] if fixes else [nothing_found(tried, locks.paths)]
+    return fixes, [*unmended, *dead_ends(before, best_of_each_kind(tried, moves))]
 
 
 def _fix(space: Space, row: Array) -> Fix:

@@ -64,7 +64,7 @@ class RedesignResult(Tabular):
 
     @property
     def largest_power(self) -> float | None:
-        """Of the motor, in kW. None with no `drive.power`, or where the shaft fails at any power."""
+        """Of the motor, in kW. None where the drive gives no torque, or where the shaft fails at any power."""
         return self.power_limit.power
 
     def to_frame(self) -> "pd.DataFrame":
@@ -102,6 +102,7 @@ class RedesignResult(Tabular):
                 "fixes": fixes,
                 "cannot_work": self.cannot_work,
                 "largest_power_kW": self.largest_power,
+                "largest_power_set_by": self.power_limit.check,
                 "before": self.before.to_dict(),
                 "not_run": self.not_run,
                 "warnings": self.warnings,

@@ -32,7 +32,7 @@ def _most(tried: Tried, effort: int) -> int:
 
 
 def try_all(sieve: Sieve) -> None:
-    counts = sieve.tried.space.counts
+    counts = sieve.tried.space.counts.tolist()
     sieve.tried.add(np.indices(counts).reshape(len(counts), -1).T)
     sieve.sift(len(sieve.tried))
 
@@ -55,12 +55,12 @@ def search(sieve: Sieve, moves: Moves, effort: int = EFFORT) -> None:
         children = tried.add(np.concatenate(broods))
         parent_of = np.repeat(parents, [len(brood) for brood in broods])[children != UNBUILDABLE]
         waiting = np.union1d(waiting, _worth_a_look(sieve, children[children != UNBUILDABLE], parent_of))
-        sieve.sift(3)
+        sieve.sift(1 if sieve.saving else 2)
         least = min((tried.cost[fix] for fix in sieve.fixes), default=np.inf)
         cheapest, stale = (least, 0) if least < cheapest or not sieve.fixes else (cheapest, stale + 1)
         if stale >= _PATIENCE or len(tried) > _most(tried, effort) * (1 if sieve.fixes else 1.5):
             break
-    sieve.sift(10)
+    sieve.sift(4)
 
 
 def _worth_a_look(sieve: Sieve, children: Array, parents: Array) -> Array:

@@ -42,7 +42,7 @@ class Sieve:
     def _rank(self, number: int) -> tuple[float, int, int]:
         """Of two at one price, the smaller change."""
         steps = self.tried.rows[number] - self.built
-        return round(self.tried.cost[number], 6), np.count_nonzero(steps), np.abs(steps).sum()
+        return round(self.tried.cost[number], 6), int(np.count_nonzero(steps)), int(np.abs(steps).sum())
 
     def _candidates(self) -> list[int]:
         tried = self.tried

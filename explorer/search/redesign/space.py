@@ -10,7 +10,7 @@ from explorer.evaluation.sheet import one
 from explorer.mechanics.arrays import Array
 from explorer.mechanics.stations import SAME_PLACE
 from explorer.search.redesign.bearings import Mounting, mountings_of
-from explorer.search.redesign.drive import speed_band
+from explorer.search.redesign.drive import over_datum, speed_band
 from explorer.search.redesign.lever import Kind, Locks
 from explorer.search.redesign.levers import levers_of
 from explorer.search.sizing.seats import among, diameter_path, shoulders, written_diameter
@@ -86,7 +86,8 @@ class Space:
         speed, changed = np.full(len(rows), one(self.before.design.drive.speed)), np.zeros(len(rows), bool)
         for n in self.of_kind("pulleys"):
             lever = self.levers[n]
-            ratio = lever.numbers[rows[:, n]] / lever.numbers[lever.built]
+            datum = lever.numbers - over_datum(self.before, lever.path.split(".")[2])
+            ratio = datum[rows[:, n]] / datum[lever.built]
             speed, changed = speed * (ratio if lever.path.endswith("driver") else 1 / ratio), changed | (ratio != 1)
         low, high = self._band
         return np.asarray(~changed | ((speed >= low * (1 - 1e-9)) & (speed <= high * (1 + 1e-9))))

@@ -1,8 +1,11 @@
 """The designs that a redesign has tried, each once, with their costs and how far they are from passing."""
 
+import math
+from collections.abc import Iterator
+
 import numpy as np
 
-from explorer.evaluation.batch import CHUNK, design_of
+from explorer.evaluation.batch import chunk_size, scoring
 from explorer.mechanics.arrays import Array
 from explorer.search.redesign.space import Space
 from explorer.search.sizing.judge import shortfall, table_of
@@ -39,28 +42,30 @@ class Tried:
             numbers = np.where(buildable, len(self) + buildable.cumsum() - 1, UNBUILDABLE)
             self._numbers.update(zip(unseen, numbers.tolist(), strict=True))
             used, cost = self.scored(new[buildable])
-            used[:, [self.checks.index(check) for check in self.waived]] = 0.0
+            used[np.isnan(used) & np.isin([*self.checks, ""], self.waived)] = 0.0
             self.rows = np.concatenate([self.rows, new[buildable]])
             self.cost, self.short = np.concatenate([self.cost, cost]), np.concatenate([self.short, shortfall(used)])
         return np.array([self._numbers[key] for key in keys], int)
 
-    @np.errstate(all="ignore")
     def scored(self, rows: Array) -> tuple[Array, Array]:
         """The utilisation of each of `checks`, and last the worst of all else that can fail; and the cost."""
-        space, columns_of = self.space, {check: n for n, check in enumerate(self.checks)}
+        space, column_of = self.space, {check: n for n, check in enumerate(self.checks)}
         used, cost = np.zeros((len(rows), len(self.checks) + 1)), np.zeros(len(rows))
-        changed = rows != space.built
-        _, sort = np.unique(changed[:, [lever.apart for lever in space.levers]], axis=0, return_inverse=True)
-        for alike in (np.flatnonzero(sort == each) for each in np.unique(sort)):
-            for chunk in np.array_split(alike, -(-len(alike) // CHUNK)):
-                moved = np.flatnonzero(changed[chunk].any(axis=0))
-                design = design_of(
-                    space.study, {space.levers[n].path: space.levers[n].column(rows[chunk, n]) for n in moved}
-                )
+        for chunk in self._batches(rows):
+            moved = np.flatnonzero((rows[chunk] != space.built).any(axis=0))
+            columns = {space.levers[n].path: space.levers[n].column(rows[chunk, n]) for n in moved}
+            with scoring(space.study, columns) as design:
                 outcomes = list(design.outcomes())
-                table = table_of(design, outcomes, len(chunk))
+                table, own = table_of(design, outcomes, len(chunk)), np.zeros((used.shape[1], len(chunk)))
                 for check, column in zip([*(outcome.id for outcome in outcomes), ""], table.T, strict=True):
-                    n = columns_of.get(check, -1)
-                    used[chunk, n] = np.maximum(used[chunk, n], column)
-                cost[chunk] = design.cost
+                    n = column_of.get(check, -1)
+                    own[n] = np.maximum(own[n], column)
+                used[chunk], cost[chunk] = own.T, design.cost
         return used, np.nan_to_num(cost, nan=np.inf)
+
+    def _batches(self, rows: Array) -> Iterator[Array]:
+        space = self.space
+        apart = (rows != space.built)[:, [lever.apart for lever in space.levers]]
+        sort = apart @ 2.0 ** np.arange(apart.shape[1])
+        for alike in (np.flatnonzero(sort == each) for each in np.unique(sort)):
+            yield from np.array_split(alike, math.ceil(len(alike) / chunk_size(space.study)))

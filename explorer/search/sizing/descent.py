@@ -61,7 +61,7 @@ def descend(judge: Judge, row: Array) -> Array:
         rows, group = space.moves(row, reach(space), 0)
         rows = np.concatenate([row[None], space.lowered(rows)])
         used = judge.used(rows)
-        passing = (used <= 1).all(axis=1)
+        passing = np.asarray((used <= 1).all(axis=1))
         if not passing[1:].any():
             break
         chain = _chain(space, rows, group, passing, (used[:, stiffness] ** 2).sum(axis=1))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from explorer.evaluation.batch import CHUNK, design_of
+from explorer.evaluation.batch import chunk_size, scoring
 from explorer.evaluation.checks.critical_speed import CriticalSpeed
 from explorer.evaluation.checks.fatigue import Fatigue
 from explorer.evaluation.design import Design
@@ -17,6 +17,7 @@ _PER_FAILURE = 0.03
 _UNKNOWN = 20.0
 """The utilisation that a check counts as where it cannot run."""
 _SLOW = (Fatigue, CriticalSpeed)
+_WORTH_SCREENING = 1000
 
 
 def is_stiffness(check: str) -> bool:
@@ -38,23 +39,22 @@ def table_of(design: Design, outcomes: Iterable[Outcome], count: int) -> Array:
 
 class Judge:
     def __init__(self, study: Study, space: Space) -> None:
-        self.study, self.space = study, space
+        self.study, self.space, self._chunk = study, space, chunk_size(study)
         self.checks: list[str] = []
         """Known after the first batch."""
         self.rules: set[str] = set()
         self.allowed: dict[str, float] = {}
         """A utilisation above 1 that is put up with, for a check that no diameter can meet."""
 
-    @np.errstate(all="ignore")
     def utilisations(self, diameters: Array, exact: bool = False) -> Array:
         tables = []
-        for start in range(0, len(diameters), CHUNK):
-            chunk = diameters[start : start + CHUNK]
-            design = design_of(self.study, self.space.columns(chunk, exact))
-            outcomes = list(design.outcomes())
-            self.checks = [outcome.id for outcome in outcomes]
-            self.rules = {outcome.id for outcome in outcomes if not outcome.graded}
-            tables.append(table_of(design, outcomes, len(chunk)))
+        for start in range(0, len(diameters), self._chunk):
+            chunk = diameters[start : start + self._chunk]
+            with scoring(self.study, self.space.columns(chunk, exact)) as design:
+                outcomes = list(design.outcomes())
+                self.checks = [outcome.id for outcome in outcomes]
+                self.rules = {outcome.id for outcome in outcomes if not outcome.graded}
+                tables.append(table_of(design, outcomes, len(chunk)))
         return np.concatenate(tables)
 
     def used(self, rows: Array) -> Array:
@@ -64,20 +64,19 @@ class Judge:
 
     def first_passing(self, rows: Array) -> Array | None:
         """The slow checks run only on the designs that pass the others."""
-        for start in range(0, len(rows), CHUNK):
-            left = rows[start : start + CHUNK]
-            if len(left) > CHUNK // 8:
+        for start in range(0, len(rows), self._chunk):
+            left = rows[start : start + self._chunk].astype(int)
+            if len(left) > _WORTH_SCREENING:
                 left = left[self._passes_quick_checks(left)]
             if len(left) and (passing := (self.used(left) <= 1).all(axis=1)).any():
                 return np.asarray(left[passing.argmax()])
         return None
 
-    @np.errstate(all="ignore")
     def _passes_quick_checks(self, rows: Array) -> Array:
-        design = design_of(self.study, self.space.columns(self.space.diameters(rows)))
-        quick = (type(check) for check in design.checks if not isinstance(check, _SLOW))
-        outcomes = [outcome for check in quick for outcome in design.outcomes_of(check)]
-        table = eased(table_of(design, outcomes, len(rows)), [outcome.id for outcome in outcomes], self.allowed)
+        with scoring(self.study, self.space.columns(self.space.diameters(rows))) as design:
+            quick = (type(check) for check in design.checks if not isinstance(check, _SLOW))
+            outcomes = [outcome for check in quick for outcome in design.outcomes_of(check)]
+            table = eased(table_of(design, outcomes, len(rows)), [outcome.id for outcome in outcomes], self.allowed)
         return np.asarray((table <= 1).all(axis=1))
 
 

@@ -15,11 +15,13 @@ _PARTIAL_ROWS = 20
 _HOPELESS = 1.3
 """A forecast utilisation. The room above 1 is for what the groups do to each other."""
 _BANDS = 200
+_MOST_SIZES_UP = 25
+_SHARE_BY_FORECAST = 0.2
 
 
-def every_lighter(space: Space, volume: float, most: int) -> Array | None:
-    """Lightest first. None if they are more than `most`."""
-    options = [np.arange(top + 1) for top in space.top]
+def every_lighter(space: Space, volume: float, most: int, options: list[Array] | None = None) -> Array | None:
+    """Lightest first; of the `options` for each group, if given. None if they are more than `most`."""
+    options = options or [np.arange(top + 1) for top in space.top]
     rows, volumes = np.zeros((1, 0), np.int16), np.zeros(1)
     for _ in space.groups:
         rows, volumes, _parents = _extended(space, rows, volumes, options, volume)
@@ -57,7 +59,7 @@ class _Forecast:
 
 def _forecast(judge: Judge, row: Array) -> _Forecast:
     space = judge.space
-    rows, group = space.moves(row, min(reach(space), 30), min(reach(space), 8))
+    rows, group = space.moves(row, reach(space), min(reach(space), _MOST_SIZES_UP))
     used = np.nan_to_num(judge.used(np.concatenate([row[None], rows]))[:, :-1], nan=np.inf, posinf=1e6)
     # Flexibilities add, and the critical speed goes with the root of theirs.
     used[:, [check == "critical_speed" for check in judge.checks]] **= 2
@@ -73,9 +75,15 @@ def _forecast(judge: Judge, row: Array) -> _Forecast:
 
 
 def promising_lighter(judge: Judge, row: Array, most: int) -> Array:
-    """Lightest first. As in a knapsack problem, the stiffest few of each band of mass go on to the next group."""
+    """Lightest first: all that have no group which is far too weak, if those are few enough.
+
+    Else, as in a knapsack problem, the stiffest few of each band of mass go on to the next group.
+    """
     space, forecast = judge.space, _forecast(judge, row)
     options = [np.flatnonzero(excess <= _HOPELESS - 1) for excess in forecast.excess]
+    if (strong := every_lighter(space, float(space.volume(row)), most, options)) is not None:
+        return strong
+    most = int(most * _SHARE_BY_FORECAST)
     gains = [added[sizes].min(axis=0) for added, sizes in zip(forecast.added, options, strict=True)]
     rows, volumes, stiff, excess = np.zeros((1, 0), np.int16), np.zeros(1), forecast.now[None], np.zeros(1)
     for n in range(len(row)):

@@ -9,9 +9,8 @@ from explorer.search.sizing.descent import best_of, climb, descend, ladder
 from explorer.search.sizing.judge import Judge, eased
 from explorer.search.sizing.lighter import every_lighter, promising_lighter
 
-EFFORT = 60_000
+EFFORT = 150_000
 """Designs times segments: as many as are all tried, if that settles which is the lightest."""
-_PROMISING_SHARE = 0.25
 _MOST_ROUNDS = 6
 _NEAR_ITS_BEST = 1.02
 _BUDGETS = ("mass", "cost")
@@ -32,7 +31,7 @@ class Found:
 def lightest(judge: Judge, effort: int = EFFORT) -> Found:
     """Where some checks cannot be met, the lightest shaft that meets the rest and does about its best on those."""
     space, waived = judge.space, set(judge.allowed)
-    most = effort // (len(space.segments) + 2)
+    most = effort // max(len(space.segments) + 2, len(space.segments) ** 2 // 16)
     rows = ladder(space)
     table = judge.utilisations(space.diameters(rows))
     unmoved = [check for check, used in zip(judge.checks, table.T, strict=False) if _always_fails(used)]
@@ -60,7 +59,7 @@ def lightest(judge: Judge, effort: int = EFFORT) -> Found:
 
 
 def _always_fails(used: Array) -> bool:
-    return bool(np.isnan(used).all() or (len(used) > 1 and used[0] > 1 and (used == used[0]).all()))
+    return bool(np.isnan(used).all() or (len(used) > 1 and used[0] > 1 and np.allclose(used, used[0], rtol=1e-9)))
 
 
 def _any_passing(judge: Judge, most: int) -> Array | None:
@@ -76,11 +75,12 @@ def _within_budget(judge: Judge, row: Array, most: int) -> tuple[Array, bool] | 
 
 
 def _improved(judge: Judge, row: Array, most: int) -> tuple[Array, bool]:
+    """Also whether every lighter shaft was tried."""
     for _ in range(_MOST_ROUNDS if most else 0):
         if (rows := every_lighter(judge.space, float(judge.space.volume(row)), most)) is not None:
             found = judge.first_passing(rows)
             return row if found is None else found, True
-        if (found := judge.first_passing(promising_lighter(judge, row, int(most * _PROMISING_SHARE)))) is None:
+        if (found := judge.first_passing(promising_lighter(judge, row, most))) is None:
             break
-        row = descend(judge, found.astype(int))
+        row = descend(judge, found)
     return row, False

@@ -10,6 +10,9 @@ _LARGER = np.geomspace(1, 8, 13)[1:]
 _TOLERANCE = 2e-6
 _MOST_ROUNDS = 14
 
+_Bracket = tuple[float, float, float, float]
+"""A diameter that fails, the next that passes, and their utilisations."""
+
 
 def least_diameters(judge: Judge, chosen: Array) -> list[dict[str, float]]:
     """For each segment, the checks that bound it from below. Each diameter passes its check.
@@ -58,8 +61,7 @@ def _tried(judge: Judge, chosen: Array, segments: Array, diameters: Array) -> Ar
     return np.where(table[:, -1:] > 0, np.where(table[:, :-1] > 1, np.inf, np.nan), table[:, :-1])
 
 
-def _bracket(grid: Array, used: Array, chosen: float) -> tuple[float, float, float, float] | None:
-    """A diameter that fails, the next that passes, and their utilisations."""
+def _bracket(grid: Array, used: Array, chosen: float) -> _Bracket | None:
     grid, used = grid[~np.isnan(used)], used[~np.isnan(used)]
     passing = np.flatnonzero((used <= 1) & (grid >= chosen))
     failing = np.flatnonzero(used[: passing[0]] > 1) if passing.size else passing
@@ -70,7 +72,7 @@ def _bracket(grid: Array, used: Array, chosen: float) -> tuple[float, float, flo
 
 
 @np.errstate(all="ignore")
-def _narrowed(judge: Judge, chosen: Array, places: list[tuple[int, int]], ends: list[tuple[float, ...]]) -> Array:
+def _narrowed(judge: Judge, chosen: Array, places: list[tuple[int, int]], ends: list[_Bracket]) -> Array:
     """Most checks are near a power of the diameter, so that guess is hemmed in. Thirds close in on the others."""
     segment, check = np.array(places).T
     low, high, at_low, at_high = np.array(ends).T
@@ -93,7 +95,7 @@ def _narrowed(judge: Judge, chosen: Array, places: list[tuple[int, int]], ends: 
             low[open_[fails]], at_low[open_[fails]] = point[fails], value[fails]
         open_ = open_[~np.isnan(used).all(axis=0)]
     # A bound such as a neighbour's diameter is a round number.
-    rounded = np.round(high, 3)
+    rounded = np.asarray(high).round(3)
     if (near := np.flatnonzero((rounded > low) & (rounded < high))).size:
         passes = near[_tried(judge, chosen, segment[near], rounded[near])[np.arange(near.size), check[near]] <= 1]
         high[passes] = rounded[passes]

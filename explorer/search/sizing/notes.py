@@ -11,20 +11,22 @@ from explorer.search.sizing.lightest import Found
 from explorer.search.sizing.seats import among, diameter_path, seats_of, shoulders
 from explorer.search.sizing.space import Space
 
+_WELL_UNDER = 0.9
 
-def held_by(space: Space, series: Array, chosen: Array, index: int, least: float) -> str | None:
+
+def held_by(space: Space, series: Array, chosen: Array, index: int, least: list[float]) -> str | None:
     """What keeps a segment above the first size of the series that its own checks allow."""
     group, smaller = space.groups[space.group_of[index]], series[series < chosen[index] - SAME_PLACE]
     if space.segments[index].fixed or (group.held_by and not among(chosen[index], series)):
         return group.held_by
     if not smaller.size:
-        return "the smallest size of the series" if least < 0.9 * chosen[index] else None
-    if smaller[-1] < least:
+        return "the smallest size of the series" if least[index] < _WELL_UNDER * chosen[index] else None
+    if smaller[-1] < least[index]:
         return None
     for thin, thick in shoulders(space.study.machine):
         if thick == index and chosen[thin] >= smaller[-1] - SAME_PLACE:
             return f"its shoulder for {space.segments[thin].name}"
-    if len(group.segments) > 1 and (not group.held_by or among(smaller[-1], group.sizes)):
+    if len(group.segments) > 1 and (not group.held_by or any(least[n] > smaller[-1] for n in group.segments)):
         return f"tied to {', '.join(space.segments[n].name for n in group.segments if n != index)}"
     return group.held_by or None
 
@@ -45,11 +47,11 @@ def reason(found: Found, result: CheckResult, outgrown: dict[str, float]) -> str
         said.append(f"No diameter helps {', '.join(unmoved)}.")
     if unmet := [check for check in failing if check not in found.unmoved]:
         said.append(f"No sizes were found that pass {', '.join(unmet)} along with the other checks.")
-        if fixed := [segment.name for segment in space.segments if segment.fixed]:
-            said.append(f"Held fixed: {', '.join(fixed)}.")
         tops = zip(space.groups, found.row, space.top, strict=True)
         if largest := [space.segments[g.segments[0]].name for g, index, top in tops if 0 < top == index]:
             said.append(f"At the largest size on offer: {', '.join(largest)}.")
+    if failing and (fixed := [segment.name for segment in space.segments if segment.fixed]):
+        said.append(f"Held fixed: {', '.join(fixed)}.")
     if failing:
         said.append("The redesign command tries other changes.")
     if result.not_run:

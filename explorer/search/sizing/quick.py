@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 
 from explorer import units
+from explorer.catalogue import builtin
 from explorer.evaluation.checks.asme import Asme
 from explorer.evaluation.checks.fatigue import Fatigue
 from explorer.evaluation.checks.static import Static
@@ -76,6 +77,11 @@ def quick_study(material: str, power: str | None, speed: str | None, torque: str
     if not (power or twisting or bending):
         raise refusal("--torque" if torque else "--moment", "is 0, so there is nothing to size for. Give a load.")
 
+    try:
+        builtin().material(material)
+    except ValueError as error:
+        raise refusal("--material", f"{error}.") from None
+
     def couples(sign: int) -> str:
         stated = (("mx", twisting, torque), ("mz", bending, moment))
         return "".join(f', {key} = "{units.write(sign * x, units.MOMENT, like)}"' for key, x, like in stated if x)
@@ -140,8 +146,8 @@ def assumptions(result: CheckResult) -> Iterator[str]:
     def shown(value: object, dimension: units.Dimension) -> str:
         return units.show(abs(one(value)), dimension, machine.shown_units)
 
-    moment = max(abs(load.mz) for load in machine.loads.values())
-    torque = design.drive.torque or max(abs(load.mx) for load in machine.loads.values())
+    moment = max(abs(one(load.mz)) for load in machine.loads.values())
+    torque = design.drive.torque or max(abs(one(load.mx)) for load in machine.loads.values())
     factor = f", with a service factor of {machine.drive.service_factor:g}" if machine.drive.powered else ""
     yield f"The torque is {shown(torque, units.MOMENT)}{factor}."
     if moment:

@@ -14,6 +14,7 @@ from explorer.study.bearing import OWN_DATA, Bearing
 from explorer.study.edits import written_at
 from explorer.study.geometry import Geometry
 from explorer.study.model import Machine
+from explorer.study.paths import slot
 from explorer.study.study import Study
 
 _LONGEST_NUMERAL = len("10.03125")
@@ -25,7 +26,7 @@ def diameter_path(segment: str) -> str:
 
 def shoulders(machine: Machine) -> Iterator[tuple[int, int]]:
     """The thinner and the thicker segment of each step that the study shows."""
-    for (left, first), (right, second) in pairwise(enumerate(Geometry(machine.shaft).diameters)):
+    for (left, first), (right, second) in pairwise(enumerate(map(float, Geometry(machine.shaft).diameters))):
         if abs(first - second) > SAME_PLACE:
             yield (left, right) if first < second else (right, left)
 
@@ -60,6 +61,9 @@ def seat_sizes(sizes: Array, bores: Array) -> Array:
 
 def written_diameter(study: Study, path: str, number: float, inches: bool = False) -> str | float:
     """In the unit that stands there or beside it, unless the size is a round number only in another."""
-    like = written_at(study.document, path) or written_at(study.document, f"{path.rpartition('.')[0]}.length")
+    written: str | None = written_at(study.document, path)
+    if written is not None and slot(study.machine, path).value == number:
+        return written
+    like = written or written_at(study.document, f"{path.rpartition('.')[0]}.length")
     texts = [units.write(number, units.LENGTH, unit) for unit in ("1 in", like, "1 mm")[0 if inches else 1 :]]
     return next((text for text in texts if len(str(text).split()[0]) <= _LONGEST_NUMERAL), texts[-1])

@@ -35,16 +35,13 @@ def size(study: Study, *, series: str | Sequence[str] | None = None) -> SizeResu
     space = found.judge.space
     chosen, values = space.diameters(found.row), _values(found, named)
     result = check(study.with_values(values))
+    minima = least_diameters(found.judge, chosen)
+    least = [max(minimum.values(), default=0.0) for minimum in minima]
     segments = {
         segment.name: SizedSegment(
-            float(chosen[index]),
-            float(space.bore(index, chosen[index])),
-            minimum,
-            notes.held_by(space, sizes, chosen, index, max(minimum.values(), default=0.0)),
+            float(chosen[n]), float(space.bore(n, chosen[n])), minima[n], notes.held_by(space, sizes, chosen, n, least)
         )
-        for index, (segment, minimum) in enumerate(
-            zip(space.segments, least_diameters(found.judge, chosen), strict=True)
-        )
+        for n, segment in enumerate(space.segments)
     }
     warnings = [*notes.cautions(space, sizes, chosen), *result.warnings]
     reason = notes.reason(found, result, outgrown)

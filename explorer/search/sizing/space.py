@@ -58,6 +58,7 @@ class Space:
 
     def _seat_bearings(self, any_bore: bool, unseated: bool) -> None:
         machine, catalogue = self.study.machine, self.study.catalogue
+        pinning = machine.checks.runs(BearingFit) and not unseated
         seated: set[int] = set()
         for name, bearing in machine.bearings.items():
             for index in seats_of(machine, bearing) if bearing.rolling else ():
@@ -67,14 +68,10 @@ class Space:
                 listed = catalogue.bearing(bearing.designation).bore if bearing.designation else None
                 if series := series_of(bearing, catalogue):
                     bores = series.bores
-                elif (
-                    (bore := bearing.bore or listed or self.segments[index].diameter) is None
-                    or unseated
-                    or not machine.checks.runs(BearingFit)
-                ):
-                    continue
+                elif pinning and (bore := bearing.bore or listed or self.segments[index].diameter):
+                    bores, self.pinned[name] = np.array([bore]), float(bore)
                 else:
-                    bores, self.pinned[name] = np.array([bore]), bore
+                    continue
                 if number not in seated:
                     group.sizes = np.unique(bores if any_bore else seat_sizes(group.sizes, bores))
                 elif (shared := among(group.sizes, bores)).any():
