@@ -59,6 +59,8 @@ def explore(
         raise
     if as_json:
         print_json(run.to_dict())
+        if run.behind:
+            console(stderr=True).print(f"The run could not be saved in full in {run.folder}. See its warnings.")
     else:
         print_run(console(), run, [study, *(word for pair in assignments or () for word in ("--set", pair))])
     finish(run.ok)

@@ -66,7 +66,8 @@ def _print_front(out: "Console", run: Run) -> None:
     names = [", ".join(name for name, picked in run.picks.items() if picked == row) for row in rows]
     print_designs(out, run, front, rows, ("", names))
     if len(rows) < len(front):
-        out.print(f"These are {len(rows)} of the {len(front):,}, spread over the front. front.csv has them all.")
+        rest = "" if run.behind else " front.csv has them all."
+        out.print(f"These are {len(rows)} of the {len(front):,}, spread over the front.{rest}")
 
 
 def _print_misses(out: "Console", run: Run) -> None:
@@ -102,9 +103,10 @@ def _next_steps(run: Run, study_arguments: Sequence[str]) -> Iterable[tuple[str,
         values = run.values(row, "front" if run.ok else "misses")
         changes = [word for path, value in values.items() for word in ("--set", f"{path}={label(value)}")]
         yield f"To check design {row} in full:", ["check", *study_arguments, *changes]
-    if run.record.state != "finished":
+    if run.record.state != "finished" or run.behind:
         yield "To go on:", ["explore", *study_arguments, "--out", str(run.folder), "--resume"]
-    yield f"The run is in {run.folder}. To open it in the dashboard:", ["dashboard", str(run.folder)]
+    saved = "Only an earlier checkpoint" if run.behind else "The run"
+    yield f"{saved} is in {run.folder}. To open it in the dashboard:", ["dashboard", str(run.folder)]
 
 
 def _command(arguments: list[str]) -> str:

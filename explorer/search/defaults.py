@@ -11,7 +11,7 @@ from explorer.catalogue import BearingSeries
 from explorer.catalogue.standards import PULLEYS
 from explorer.evaluation.batch import design_of
 from explorer.evaluation.bearings import BORE_SLACK
-from explorer.evaluation.belt import rim_excess
+from explorer.evaluation.belt import MOST_BELTS, rim_excess
 from explorer.evaluation.checks.asme import Asme
 from explorer.evaluation.checks.bounds import Speed
 from explorer.evaluation.checks.fatigue import Fatigue
@@ -65,7 +65,7 @@ def default_axes(study: Study) -> tuple[list[Axis], list[str]]:
         if not (segment.fixed and segment.diameter is not None)
         for path in [f"shaft.segments.{segment.name}.diameter"]
     ]
-    return [*diameters, _material(study, notes), *_pulleys(study, notes), *bearings], notes
+    return [*diameters, _material(study, notes), *_pulleys(study, notes), *_belts(study), *bearings], notes
 
 
 def speed_band(study: Study) -> dict[str, Any]:
@@ -165,3 +165,13 @@ def _pulleys(study: Study, notes: list[str]) -> Iterator[Axis]:
             for wheel, values in ((f"{path}.driver", driver), (f"{path}.driven", driven))
         }
         yield from (Axis(study, {wheel: options[wheel]}) for wheel in options) if free else [Axis(study, options)]
+
+
+@np.errstate(all="ignore")
+def _belts(study: Study) -> Iterator[Axis]:
+    """A stated number of belts stays, unless it is too few: then the pulleys may get more grooves."""
+    for name, belt in DriveTrain(study.machine.drive, study.catalogue).belts.items():
+        if belt.stage.belts is not None and belt.stage.pull is None:
+            stated, needed = int(belt.stage.belts), np.minimum(np.ceil(belt.power / belt.per_belt), MOST_BELTS)
+            if needed > stated:
+                yield Axis(study, {f"drive.stages.{name}.belts": tuple(range(stated, int(needed) + 1))})

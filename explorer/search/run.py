@@ -48,8 +48,15 @@ class Run(Tabular):
     """The front of a search, with the designs that were scored on the way."""
 
     def __init__(
-        self, archive: Archive, record: Record, folder: Path | None = None, notices: tuple[str, ...] = ()
+        self,
+        archive: Archive,
+        record: Record,
+        folder: Path | None = None,
+        notices: tuple[str, ...] = (),
+        behind: bool = False,
     ) -> None:
+        self.behind = behind
+        """Whether the folder holds less than this, because the last checkpoint could not be written."""
         self.archive, self.record, self.folder, self._notices = archive, record, folder, notices
         self.space, self.study, self.objectives = archive.space, archive.space.study, archive.objectives
         self.method, self.exact = record.method, record.exact

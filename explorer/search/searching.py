@@ -61,7 +61,8 @@ class Search:
 
     def snapshot(self) -> Run:
         archive, record, _ = self._now
-        return Run(archive, record, self._keeper.folder, (*self._notices, *self._keeper.faults.values()))
+        keeper = self._keeper
+        return Run(archive, record, keeper.folder, (*self._notices, *keeper.faults.values()), keeper.behind)
 
     def run(self, on_progress: Callable[[Progress], None] | None = None) -> Run:
         if self._now.record.state == "finished":

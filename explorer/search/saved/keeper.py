@@ -37,6 +37,7 @@ class Keeper:
         self.space, self._options = space, options
         self.folder = None if options.out is None else Path(options.out)
         self.faults: dict[str, str] = {}
+        self.behind = False
         self._stored: dict[str, Any] = {"journal_bytes": 0}
         self._database: Database | None = None
         self._for_journal: list[FrozenTrial] = []
@@ -87,7 +88,8 @@ class Keeper:
 
     def save(self, run: Run, state: dict[str, Any]) -> None:
         began = time.monotonic()
-        if self._save_folder(run, state):
+        self.behind = not self._save_folder(run, state)
+        if not self.behind:
             self._save_database()
         ended = time.monotonic()
         self._wait = min(2 * self._wait, LONGEST_WAIT)

@@ -23,7 +23,7 @@ _NEAREST = 24
 _HINTS = 4
 _TRIALS_A_PILOT = 2048
 """Optuna's trials get dearer as its study grows, so from time to time a fresh one takes over from the front."""
-_MOST_SEEN = 4_000_000
+_MOST_SEEN = 2_000_000
 
 
 class Steering:

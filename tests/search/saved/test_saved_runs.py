@@ -183,7 +183,7 @@ def test_a_full_disk_leaves_the_last_checkpoint_and_the_front_in_hand(original, 
         full.setattr(os, "fsync", sync)
         full.setattr(keeper, "FIRST_WAIT", 600)
         run = explorer.explore(small(), out=folder, resume=True, trials=8)
-    assert run.ok and "No space left on device" in run.warnings[0]
+    assert run.ok and run.behind and "No space left on device" in run.warnings[0]
     assert explorer.open_run(folder).record == original.record
     assert explorer.explore(small(), out=folder, resume=True, trials=8).record.trials == len(trials_in(folder)) == 8
 
