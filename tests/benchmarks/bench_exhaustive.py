@@ -1,7 +1,6 @@
 """The exact front of the countershaft: its time and memory, with one process and with two workers."""
 
 import json
-import subprocess
 import sys
 import tempfile
 import time

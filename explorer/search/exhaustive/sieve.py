@@ -17,7 +17,8 @@ from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array
 from explorer.search.exhaustive.bar import Bar, loss
 from explorer.search.exhaustive.grid import Block, in_batches
-from explorer.search.exhaustive.plan import Plan, Stage, may_pass
+from explorer.search.exhaustive.passing import may_pass
+from explorer.search.exhaustive.plan import Plan, Stage
 from explorer.search.front import losses, unbeaten
 from explorer.search.scored import Scored, joined, nothing
 from explorer.search.space import Space

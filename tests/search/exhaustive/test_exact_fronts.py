@@ -141,7 +141,7 @@ def test_tiny_batches_and_a_coarse_bar(unaided, monkeypatch):
 
 
 def test_a_probe_that_sees_no_dependence_loses_no_design(unaided, monkeypatch):
-    monkeypatch.setattr(plan._Probe, "axes", lambda self, results: frozenset())
+    monkeypatch.setattr(plan.Probe, "axes", lambda self, kind, name: frozenset())
     monkeypatch.setattr(plan, "_MOST_IN_A_ROW", 500)
     assert_exact(swept(space_of()), usual_scores())
 
