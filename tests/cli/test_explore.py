@@ -1,29 +1,19 @@
 import json
 import os
 import shlex
-import sys
 
 import pytest
 
 import explorer
-from explorer.cli.main import main
 from tests.search.exploring_support import CONTINUOUS, SMALL
 
 
 @pytest.fixture
-def command(tmp_path, monkeypatch, capsys):
-    """Runs in a folder that holds fan.toml and free.toml, and gives the status and both streams."""
-    monkeypatch.chdir(tmp_path)
+def command(run, tmp_path, monkeypatch):
+    """`run`, in a folder that holds fan.toml and free.toml."""
     monkeypatch.delenv("SHAFT_EXPLORER_COMMAND", raising=False)
     (tmp_path / "fan.toml").write_text(SMALL, encoding="utf-8")
     (tmp_path / "free.toml").write_text(CONTINUOUS, encoding="utf-8")
-
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["shaft-explorer", *arguments])
-        with pytest.raises(SystemExit) as ended:
-            main()
-        return ended.value.code, *capsys.readouterr()
-
     return run
 
 
