@@ -38,7 +38,7 @@ _REQUESTS = ("action", "open", "upload", "advice", "working", "download", "start
 
 def create_app(opened: Study | Run | None = None, host: str = "127.0.0.1") -> Dash:
     """Each new tab starts with what is `opened`."""
-    _dash_renderer._set_react_version("19.2.4")  # Mantine needs React 19
+    _dash_renderer._set_react_version("19.2.4")  # type: ignore[no-untyped-call]  # as Mantine needs
     app = Dash(
         "dashboards",
         assets_folder=str(Path(__file__).parent / "assets"),
@@ -76,7 +76,7 @@ def _first_state(opened: Study | Run | None, searches: Searches) -> dict[str, An
 
 
 def _layout(first: dict[str, Any], title: str | None) -> Any:
-    views = {
+    views: dict[str, Any] = {
         "start": start.layout(title),
         "design": design.layout(),
         "tradeoff": tradeoff.layout(),

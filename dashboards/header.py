@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from dash import ClientsideFunction, Dash, Input, Output, html
+from dash import Dash, Input, Output, html
 
 from dashboards import downloads
-from dashboards.widgets import act, button, icon_button, menu
+from dashboards.widgets import act, button, icon_button, in_page, menu
 
 _VIEWS = {"start": "Open", "design": "Design", "tradeoff": "Trade-offs", "compare": "Compare"}
 
@@ -25,11 +25,10 @@ def layout() -> html.Header:
 
 
 def register(app: Dash) -> None:
-    app.clientside_callback(
-        ClientsideFunction("shaft", "taken"), Input("ask-action", "data"), prevent_initial_call=True
-    )
-    app.clientside_callback(
-        ClientsideFunction("shaft", "frame"),
+    in_page(app, "taken", Input("ask-action", "data"), at_start=False)
+    in_page(
+        app,
+        "frame",
         Output("page", "className"),
         Output("undo", "disabled"),
         Output("redo", "disabled"),

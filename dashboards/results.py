@@ -6,11 +6,10 @@ import numpy as np
 from dash import html
 
 from dashboards.widgets import act, heading, notice, table
-from explorer.evaluation.objectives import OBJECTIVES
 from explorer.evaluation.result import CheckResult, Verdict
 from explorer.evaluation.sheet import one
 from explorer.reporting import text
-from explorer.units import MOMENT, SPEED
+from explorer.units import MASS, MOMENT, MONEY, SPEED
 
 _FULL_BAR = 1.5
 """The utilisation at the bar's right end. assets/results.css marks the limit to match."""
@@ -27,8 +26,7 @@ def verdict(result: CheckResult) -> list[Any]:
 
 def facts(result: CheckResult) -> html.Dl:
     study, drive = result.study, result.design.drive
-    shown = {OBJECTIVES[name].title: (result.objectives[name], OBJECTIVES[name].dimension) for name in ("cost", "mass")}
-    shown = {title.replace("Cost", "Cost, estimated"): value for title, value in shown.items()}
+    shown = {"Cost, est.": (result.objectives["cost"], MONEY), "Mass": (result.objectives["mass"], MASS)}
     if study.machine.drive.speed is not None:
         shown["Shaft speed"] = one(drive.speed), SPEED
     if study.machine.drive.powered:

@@ -5,9 +5,9 @@ from functools import cache
 from itertools import takewhile
 from typing import Any
 
-from dash import MATCH, ClientsideFunction, Dash, Input, State, dcc, html, set_props
+from dash import MATCH, Dash, Input, State, dcc, html, set_props
 
-from dashboards.widgets import act, aside, carry_out, icon
+from dashboards.widgets import act, aside, carry_out, icon, in_page
 from dashboards.workspace import uploads
 from dashboards.workspace.draft import MOST_BYTES, Workspace, encoded, workspace_of
 from explorer.study.errors import refusal
@@ -128,10 +128,11 @@ def register(app: Dash, first: dict[str, Any]) -> None:
             held = len(json.dumps(workspace)) * 3 // 4
             carry_out(step={"tables": encoded(uploads.files_of(asked["names"], asked["contents"], held))})
 
-    app.clientside_callback(
-        ClientsideFunction("shaft", "uploaded"),
+    in_page(
+        app,
+        "uploaded",
         Input({"upload": MATCH}, "contents"),
         State({"upload": MATCH}, "filename"),
         State({"upload": MATCH}, "id"),
-        prevent_initial_call=True,
+        at_start=False,
     )

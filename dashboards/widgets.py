@@ -6,13 +6,24 @@ from collections.abc import Iterable
 from typing import Any
 
 import dash_mantine_components as dmc
-from dash import dcc, html, set_props
+from dash import ClientsideFunction, Dash, dcc, html, set_props
 
 _GRAPH = {"displaylogo": False, "showSendToCloud": False, "responsive": True}
 
 
 def data(**attributes: str) -> dict[str, Any]:
     return {f"data-{name}": value for name, value in attributes.items()}
+
+
+def named(label: str) -> dict[str, Any]:
+    """For a control that has no label to be seen."""
+    return {"aria-label": label}
+
+
+def in_page(app: Dash, function: str, *dependencies: Any, at_start: bool = True) -> None:
+    """A callback that one of the scripts in assets/ answers."""
+    register: Any = app.clientside_callback
+    register(ClientsideFunction("shaft", function), *dependencies, prevent_initial_call=not at_start)
 
 
 def act(**action: Any) -> dict[str, Any]:
@@ -28,8 +39,7 @@ def button(label: str, symbol: str = "", variant: str = "default", **props: Any)
 
 
 def icon_button(symbol: str, title: str, **props: Any) -> html.Button:
-    named: dict[str, Any] = {"aria-label": title}
-    return html.Button(className=f"icon-button icon-{symbol}", title=title, **named, **props)
+    return html.Button(className=f"icon-button icon-{symbol}", title=title, **named(title), **props)
 
 
 def link(label: str, **props: Any) -> html.Button:

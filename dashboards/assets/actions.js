@@ -3,7 +3,8 @@
   const props = (id) => window.dash_component_api.getLayout(id)?.props ?? {};
   const read = (store) => props(store).data;
   const set = (id, values) => window.dash_clientside.set_props(id, values);
-  const write = (store, data) => set(store, { data });
+  // A session store loops for ever on what JSON cannot hold, such as undefined.
+  const write = (store, data) => set(store, { data: JSON.parse(JSON.stringify(data)) });
   let serial = Date.now();
 
   // `redraw` tells the form that its fields no longer show the study.
@@ -83,11 +84,18 @@
     set(id, { contents: null });
   }
 
+  const measured = () => window.innerWidth;
+  let resizing = null;
+  window.addEventListener("resize", () => {
+    clearTimeout(resizing);
+    resizing = setTimeout(() => Math.abs(read("window") - measured()) > 40 && write("window", measured()), 300);
+  });
+
   function taken(sent) {
     if (sent) carryOut(sent);
   }
 
   window.shaft = { props, read, set, write, merge, step, ask };
   window.dash_clientside = window.dash_clientside ?? {};
-  window.dash_clientside.shaft = { frame, uploaded, taken };
+  window.dash_clientside.shaft = { frame, uploaded, taken, measured };
 })();

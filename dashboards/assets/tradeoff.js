@@ -79,6 +79,7 @@
     for (const { name, constraintrange: range } of data[0].dimensions) {
       if (range?.length) ranges[name] = Array.isArray(range[0]) ? range : [range];
     }
+    if (restyle[0].dimensions) merge("plot", { order: data[0].dimensions.map(({ name }) => name) });
     if (!same(ranges, read("selection").ranges ?? {})) merge("selection", { ranges });
   }
 

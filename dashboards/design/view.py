@@ -3,17 +3,20 @@
 from typing import Any
 
 import dash_mantine_components as dmc
-from dash import ALL, ClientsideFunction, Dash, Input, Output, State, dcc, html, no_update
+from dash import ALL, Dash, Input, Output, State, dcc, html, no_update
 from dash.exceptions import PreventUpdate
 
 from dashboards import results
 from dashboards.forms import sections
 from dashboards.forms.tables import Form
-from dashboards.widgets import act, button, data, empty, graph, heading, link, notice
+from dashboards.widgets import act, button, data, empty, graph, heading, in_page, link, notice
 from dashboards.workspace.draft import Draft, Workspace, checked, draft_of, drawn_key
 from explorer.evaluation.result import CheckResult
 from explorer.reporting.figures.design import design_figure
 from explorer.reporting.loads import case_named
+
+_WIDTHS = {"design": (0.6, 200), "selection": (0.3, 6)}
+"""About what the style sheets leave for each drawing: a share of the window's width, less some pixels."""
 
 
 def layout() -> list[Any]:
@@ -37,6 +40,7 @@ def layout() -> list[Any]:
         ),
         dcc.Store(id="marks", data=[]),
         dcc.Store(id="form-drawn"),
+        dcc.Store(id="window", data=1280),
         dmc.Modal(id="advice", size="xl", padding="lg"),
     ]
 
@@ -62,25 +66,23 @@ def register(app: Dash) -> None:
         output={
             **{name: Output(name, "children") for name in ("title", "verdict", "problems", "checks", "cases")},
             "figure": Output("drawing", "figure"),
+            "style": Output("drawing", "style"),
             "state": Output("result", "className"),
             "marks": Output("marks", "data"),
         },
-        inputs=[Input("workspace", "data"), Input("case", "data")],
+        inputs=[Input("workspace", "data"), Input("case", "data"), Input("window", "data")],
     )
-    def draw_result(workspace: Workspace | None, case: dict[str, str]) -> dict[str, Any]:
+    def draw_result(workspace: Workspace | None, case: dict[str, str], window: int) -> dict[str, Any]:
         if workspace is None:
             raise PreventUpdate
-        return _shown(draft_of(workspace), case.get("design"))
+        return _shown(draft_of(workspace), case.get("design"), window)
 
-    app.clientside_callback(
-        ClientsideFunction("shaft", "picked"), Input({"pick": ALL}, "value"), prevent_initial_call=True
-    )
-    app.clientside_callback(
-        ClientsideFunction("shaft", "mark"), Input("marks", "data"), Input("form-drawn", "data"), Input("form", "data")
-    )
+    in_page(app, "measured", Output("window", "data"), Input("page", "id"))
+    in_page(app, "picked", Input({"pick": ALL}, "value"), at_start=False)
+    in_page(app, "mark", Input("marks", "data"), Input("form-drawn", "data"), Input("form", "data"))
 
 
-def _shown(draft: Draft, case: str | None) -> dict[str, Any]:
+def _shown(draft: Draft, case: str | None, window: int) -> dict[str, Any]:
     current = draft.study is not None and draft.study is draft.drawable
     problems = (*draft.refused, *draft.problems)
     shown = {
@@ -91,25 +93,31 @@ def _shown(draft: Draft, case: str | None) -> dict[str, Any]:
     }
     if draft.drawable is None:
         waiting = empty("Nothing to draw yet", "The shaft, its diagrams and its checks appear here.")
-        return shown | {"verdict": _waiting(draft), "checks": waiting, "cases": [], "figure": no_update}
+        return shown | {
+            "verdict": _waiting(draft),
+            "checks": waiting,
+            "cases": [],
+            "figure": no_update,
+            "style": no_update,
+        }
     result = checked(draft.drawable)
-    cases, figure = drawing(result, case, "design")
     verdict = results.verdict(result) if current else _waiting(draft)
     checks = [results.facts(result), *results.checks(result, "design")]
     checks += [heading("The machine"), *blocks] if (blocks := results.components(result)) else []
-    return shown | {"verdict": verdict, "checks": checks, "cases": cases, "figure": figure}
+    return shown | {"verdict": verdict, "checks": checks} | drawing(result, case, "design", window)
 
 
-def drawing(result: CheckResult, case: str | None, of: str) -> tuple[list[Any], Any]:
+def drawing(result: CheckResult, case: str | None, of: str, window: int) -> dict[str, Any]:
     """The buttons of the load cases, and the figure of the chosen one, or else of the worst."""
     names = [solved.name for solved in result.design.cases]
     case = case if case in names else case_named(result).name
     pills = [
         html.Button(name, className="on" if name == case else "", **act(merge={"case": {of: name}})) for name in names
     ]
-    figure = design_figure(result, case)
-    del figure["layout"]["height"]  # it fills its panel
-    return [html.Span("Load case"), *pills] if len(names) > 1 else [], figure
+    share, less = _WIDTHS[of]
+    figure = design_figure(result, case, round(share * max(window, 1180) - less))
+    style = {"--height": f"{figure['layout'].pop('height')}px"}
+    return {"cases": [html.Span("Load case"), *pills] if len(names) > 1 else [], "figure": figure, "style": style}
 
 
 def _waiting(draft: Draft) -> list[Any]:

@@ -52,9 +52,10 @@ def quantity_props(draft: Draft, key: Key) -> dict[str, Any]:
         "placeholder": units.show(key.default, dimension, system) if has_default else unit,
         "data-unit": unit,
     }
-    place = key.measure.or_name and dimension is units.LENGTH
-    if place or "+y" in key.measure.words:
-        props["inputProps"] = {"list": "segment-names" if place else "directions"}
+    if key.measure.or_name:
+        props["inputProps"] = {"list": "segment-names" if dimension is units.LENGTH else "references"}
+    elif "+y" in key.measure.words:
+        props["inputProps"] = {"list": "directions"}
     return props
 
 

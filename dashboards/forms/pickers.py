@@ -5,7 +5,7 @@ from typing import Any, get_args
 
 from dashboards.forms.schema import Key
 from dashboards.workspace.draft import Draft
-from dashboards.workspace.steps import entries
+from dashboards.workspace.steps import NAMING_A_PART, entries
 from explorer import units
 from explorer.catalogue import BEARING_KINDS, Catalogue
 from explorer.catalogue.standards import DIAMETER_SERIES
@@ -64,7 +64,7 @@ def options_for(draft: Draft, path: str, key: Key) -> Options | None:
         return _CATALOGUED[key.catalogued](draft.catalogue, system_of(draft))
     own: dict[str, Any] = {
         "drive.input": entries(draft.document or {}, "parts"),
-        "components.*.part": entries(draft.document or {}, "parts"),
+        **{f"components.*.{name}": entries(draft.document or {}, "parts") for name in NAMING_A_PART},
         "loads.*.cases": entries(draft.document or {}, "cases"),
         "bearings.*.kind": [*BEARING_KINDS, PLAIN],
         "shaft.series": DIAMETER_SERIES,

@@ -1,4 +1,4 @@
-"""What a table of the study can hold, read from its pydantic model. A new key or kind needs no code in the dashboard."""
+"""What a table of the study can hold, read from its pydantic model. A new key or kind needs no code here."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -29,6 +29,8 @@ class Key:
     kinds: Kinds[Any] | None = None
     switched: bool = False
     """Whether `true` and `false` stand for the table with its defaults, and for no table."""
+    removable: bool = False
+    """Whether the model holds None where it is left out."""
 
     def table_for(self, written: Any) -> type[Table] | None:
         if self.kinds is None:
@@ -48,6 +50,7 @@ def keys(table: type[Table]) -> dict[str, Key]:
     for name, field in table.model_fields.items():
         default = None if field.is_required() or field.default_factory else field.default
         facts = _facts(field.annotation, field.metadata)
+        facts["removable"] = field.default is None
         written = field.alias or name
         found[written] = Key(
             written, required=field.is_required(), default=default, help=field.description or "", **facts

@@ -10,7 +10,7 @@ from dashboards.forms import schema, wording
 from dashboards.forms.inputs import field, picker, switch
 from dashboards.forms.pickers import materials, system_of
 from dashboards.forms.tables import Form, adder, name_field, note, row_tools
-from dashboards.widgets import act, aside, button, heading
+from dashboards.widgets import act, aside, button, heading, named
 from dashboards.workspace.steps import entries
 from explorer.study.drive import Drive
 from explorer.study.kinds import CHECKS
@@ -65,7 +65,7 @@ def _shaft(form: Form) -> list[Any]:
         html.Div(_segments(form, key), className="segments"),
         note("shaft.segments"),
         heading("Material"),
-        picker("shaft.material", grades, grade, placeholder="Stated properties", **{"aria-label": "Material"}),
+        picker("shaft.material", grades, grade, placeholder="Stated properties", **named("Material")),
         *form.fields("shaft.material", ShaftMaterial, ("base",)),
         heading("Shaft"),
         *form.fields("shaft", Shaft, ("material", "segments")),
@@ -93,7 +93,7 @@ def _segments(form: Form, listed: schema.Key) -> list[Any]:
 
 def _cell(form: Form, path: str, key: schema.Key) -> Any:
     if key.choices == (True, False):
-        return switch(path, form.written(path) is True, **{"aria-label": wording.label(key.name)})
+        return switch(path, form.written(path) is True, **named(wording.label(key.name)))
     return field(form.draft, path, key, form.written(path), labelled=False)
 
 
@@ -141,9 +141,7 @@ def _file(form: Form) -> list[Any]:
     return [
         heading("The study as a file", button("Apply the text", variant="light", **act(text="study-text"))),
         note(""),
-        dmc.Textarea(
-            id="study-text", value=form.draft.text, spellCheck=False, className="source", **{"aria-label": "Text"}
-        ),
+        dmc.Textarea(id="study-text", value=form.draft.text, spellCheck=False, className="source", **named("Text")),
         heading("Your own tables", upload),
         aside(tables),
     ]
@@ -164,6 +162,10 @@ PAGES: dict[str, Callable[[Form], list[Any]]] = {
 
 def page(form: Form, name: str) -> list[Any]:
     """A text that cannot be read has only its own page."""
-    suggested = {"segment-names": entries(form.document, "shaft.segments"), "directions": ("+y", "-y", "+z", "-z")}
+    suggested = {
+        "segment-names": list(entries(form.document, "shaft.segments")),
+        "references": [f"{t}.{name}" for t in ("bearings", "loads", "parts") for name in entries(form.document, t)],
+        "directions": ["+y", "-y", "+z", "-z"],
+    }
     lists = [html.Datalist([html.Option(value=word) for word in words], id=id) for id, words in suggested.items()]
     return [*PAGES.get(name if form.draft.document is not None else "File", _shaft)(form), *lists]

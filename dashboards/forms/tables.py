@@ -10,7 +10,7 @@ from dash import html
 from dashboards.forms import schema, wording
 from dashboards.forms.inputs import field, picker, switch, text_field
 from dashboards.forms.schema import Key
-from dashboards.widgets import act, aside, button, data, heading, icon_button, link, menu
+from dashboards.widgets import act, aside, button, data, heading, icon_button, link, menu, named
 from dashboards.workspace.draft import Draft
 from dashboards.workspace.steps import entries, singular
 from explorer.study.edits import written_at
@@ -62,14 +62,21 @@ class Form:
         if key.shape in _COLLECTIONS:
             return html.Div(self.cards(path, key), className="within")
         written, table = self.written(path), key.table_for(self.written(path))
-        on = not key.switched or written not in (None, False)
-        title = switch(path, on, wording.label(key.name)) if key.switched else html.H3(wording.label(key.name))
+        label, on = wording.label(key.name), written not in (None, False)
+        if key.switched:
+            title = switch(path, on, label, **data(redraw="1"))
+        elif not key.removable:
+            title, on = html.H3(label), True
+        elif on:
+            title = html.Div([html.H3(label), *row_tools(path, key)], className="card-top")
+        else:
+            title = link(f"Add {label.lower()}", **act(step={"set": {path: {}}}))
         return html.Div([title, *(self.fields(path, table) if on and table else [])], className="within")
 
     def cards(self, path: str, key: Key, about: str = "") -> list[Any]:
         cards = [self._card(f"{path}.{name}", key, entry) for name, entry in entries(self.document, path).items()]
         title = heading(wording.label(key.name), adder(path, key))
-        return [title, note(path), *(cards or [aside(about or "None yet.")])]
+        return [title, note(path), *cards, None if cards else aside(about or "None yet.")]
 
     @property
     def document(self) -> dict[str, Any]:
@@ -79,7 +86,7 @@ class Form:
         top = [name_field(path)]
         if key.kinds is not None:
             kinds = {kind: schema.summary(table) for kind, table in key.kinds.tables.items()}
-            top.append(picker(f"{path}.kind", kinds, key.kind_of(written), **{"aria-label": "Kind"}))
+            top.append(picker(f"{path}.kind", kinds, key.kind_of(written), **named("Kind")))
         table = key.table_for(written)
         body = self.fields(path, table, ("name", "kind") if key.kinds else ("name",)) if table else [note(path)]
         return html.Div([html.Div([*top, *row_tools(path, key)], className="card-top"), *body], className="card")

@@ -38,7 +38,7 @@ def settled(plot: dict[str, Any], cloud: Cloud) -> dict[str, Any]:
 
 def figure(cloud: Cloud, plot: dict[str, Any]) -> Figure:
     if plot["chart"] == "parallel":
-        return parallel_figure(cloud)
+        return parallel_figure(cloud, plot.get("order") or ())
     if plot["chart"] in _CONTROLS:
         keys = [plot[axis] for axis in _CONTROLS[plot["chart"]][:-1]]
         drawn = scatter_figure(cloud, keys, plot["colour"])
@@ -88,14 +88,14 @@ def grid() -> Any:
     options = {
         "rowSelection": {"mode": "singleRow", "checkboxes": False, "enableClickSelection": False},
         "rowHeight": 26,
-        "headerHeight": 42,
+        "headerHeight": 38,
         "animateRows": False,
         "suppressFieldDotNotation": True,
         "enableCellTextSelection": True,
         "localeText": {"noRowsToShow": "No designs"},
         "loading": False,
     }
-    column = {"sortable": True, "resizable": True, "wrapHeaderText": True, "minWidth": 92, "flex": 1}
+    column = {"sortable": True, "resizable": True, "wrapHeaderText": True, "minWidth": 108, "flex": 1}
     return dag.AgGrid(
         id="grid", getRowId="params.data.id", dashGridOptions=options, defaultColDef=column, style={"height": "100%"}
     )

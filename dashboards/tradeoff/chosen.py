@@ -39,17 +39,16 @@ def register(app: Dash, searches: Searches) -> None:
     @app.callback(
         output={
             **{name: Output(f"chosen-{name}", "children") for name in ("title", "verdict", "facts", "cases", "checks")},
-            "figure": Output("chosen-drawing", "figure"),
+            **{name: Output("chosen-drawing", name) for name in ("figure", "style")},
         },
-        inputs=[Input("shown", "data"), Input("case", "data")],
+        inputs=[Input("shown", "data"), Input("case", "data"), Input("window", "data")],
         prevent_initial_call=True,
     )
-    def draw(shown: dict[str, Any] | None, case: dict[str, str]) -> dict[str, Any]:
+    def draw(shown: dict[str, Any] | None, case: dict[str, str], window: int) -> dict[str, Any]:
         if not shown or searches.get(shown["search"]) is None:
             raise PreventUpdate
         choice = choice_of(searches, shown)
         result = checked(choice.study)
-        cases, figure = drawing(result, case.get("selection"), "selection")
         limits = [notice("Checked against the limits on the sliders.")] if shown["limits"] else []
         rows = [
             (short_name(path), html.B(_name(value)), _name(written_at(choice.built.document, path)))
@@ -60,8 +59,7 @@ def register(app: Dash, searches: Searches) -> None:
             "title": choice.label,
             "verdict": results.verdict(result),
             "facts": [*limits, results.facts(result)],
-            "cases": cases,
-            "figure": figure,
+            **drawing(result, case.get("selection"), "selection", window),
             "checks": [*results.checks(result, "selection"), *values],
         }
 

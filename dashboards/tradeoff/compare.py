@@ -12,7 +12,8 @@ from dashboards.forms.inputs import said
 from dashboards.tradeoff.choice import study_of
 from dashboards.tradeoff.searches import Searches
 from dashboards.widgets import act, aside, button, empty, graph, heading, icon_button, table, tell
-from dashboards.workspace.draft import Workspace, checked, draft_of, leaves
+from dashboards.workspace.draft import Workspace, checked, draft_of
+from dashboards.workspace.steps import leaves
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.evaluation.result import CheckResult
 from explorer.reporting import text

@@ -10,21 +10,21 @@ from dashboards.forms.inputs import picker
 from dashboards.recent import Recent
 from dashboards.tradeoff.searches import Searches
 from dashboards.tradeoff.variables import variables
-from dashboards.widgets import act, aside, button, carry_out, heading, notice
+from dashboards.widgets import act, aside, button, carry_out, heading, named, notice
 from dashboards.workspace.draft import Draft, Workspace, draft_of, drawn_key
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.search.space import Space
 from explorer.study.errors import StudyError, refusal
 from explorer.study.model import Objective
 
-_EFFORTS = {"0": "The usual effort", "10": "Up to 10 seconds", "60": "Up to a minute", "300": "Up to 5 minutes"}
+_EFFORTS = {"0": "As usual", "10": "10 s", "60": "1 min", "300": "5 min"}
 _SPACES = Recent[Space](8)
 
 
 def layout() -> list[Any]:
     efforts = [{"value": seconds, "label": label} for seconds, label in _EFFORTS.items()]
     effort = dmc.Select(
-        id="effort", data=efforts, value="0", allowDeselect=False, size="xs", **{"aria-label": "Effort"}
+        id="effort", data=efforts, value="0", allowDeselect=False, size="xs", **named("How long to search")
     )
     done = html.Div(button("Done", variant="filled", **act(close="varying")), className="buttons")
     editor = [html.Div(id="variables"), html.Div(id="variables-said"), done]

@@ -5,7 +5,7 @@ from typing import Any
 import dash_mantine_components as dmc
 from dash import html
 
-from dashboards.widgets import act, aside, button, link, notice
+from dashboards.widgets import act, aside, button, link, named, notice
 from explorer.reporting.figures.tradeoff import BUILT
 from explorer.reporting.figures.tradeoff_cloud import BEST, DOMINATED, FAILING, Cloud, design_id
 from explorer.search.limits import Sifted
@@ -17,7 +17,7 @@ def _count(number: int, thing: str = "design") -> str:
 
 
 def progress(now: Progress) -> list[Any]:
-    bar = dmc.Progress(value=100 * now.fraction, animated=True, **{"aria-label": "Progress"})
+    bar = dmc.Progress(value=100 * now.fraction, animated=True, **named("Progress"))
     return [bar, aside(f"{_count(now.scored)} scored in {now.seconds:.0f} s")]
 
 

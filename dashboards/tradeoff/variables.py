@@ -8,7 +8,7 @@ from dash import html
 from dashboards.forms import schema
 from dashboards.forms.inputs import picker, quantity_props, text_field
 from dashboards.forms.pickers import Options, materials, options_for, system_of
-from dashboards.widgets import act, aside, icon_button
+from dashboards.widgets import act, aside, icon_button, named
 from dashboards.workspace.draft import Draft
 from dashboards.workspace.steps import VARY, entries
 from dashboards.workspace.varying import MODES, mode_of, usual_edits
@@ -65,7 +65,7 @@ def _row(draft: Draft, path: str, spec: Any, key: schema.Key, vary: dict[str, An
     modes: Options = {mode: "" for mode in MODES if fitting[mode]}
     cells = [
         html.B(short_name(path), title=path),
-        picker(f"{VARY}.{path}::mode", modes, mode_of(spec), names=MODES.get, **{"aria-label": "How it varies"}),
+        picker(f"{VARY}.{path}::mode", modes, mode_of(spec), names=MODES.get, **named("How it varies")),
         html.Div(list(_values(draft, path, spec, key, vary)), className="values"),
         icon_button("close", f"Do not vary {short_name(path)}", **act(step={"vary": path, "key": "remove"})),
     ]
@@ -86,8 +86,6 @@ def _values(draft: Draft, path: str, spec: Any, key: schema.Key, vary: dict[str,
             yield text_field(f"{at}values", spec, **unit, **{"data-several": "1", "aria-label": "Values"})
     else:
         for end in ("from", "to", "step") if mode == "range" else ("from", "to"):
-            yield text_field(
-                f"{at}{end}", spec.get(end), leftSection=end, leftSectionWidth=38, **unit, **{"aria-label": end}
-            )
+            yield text_field(f"{at}{end}", spec.get(end), leftSection=end, leftSectionWidth=38, **unit, **named(end))
         if mode == "series":
-            yield picker(f"{at}series", dict.fromkeys(DIAMETER_SERIES, ""), spec["series"], **{"aria-label": "Series"})
+            yield picker(f"{at}series", dict.fromkeys(DIAMETER_SERIES, ""), spec["series"], **named("Series"))

@@ -3,14 +3,14 @@
 from hashlib import sha256
 from typing import Any
 
-from dash import ALL, ClientsideFunction, Dash, Input, Output, State, dcc, html, no_update, set_props
+from dash import ALL, Dash, Input, Output, State, dcc, html, no_update, set_props
 
 from dashboards import downloads
 from dashboards.tradeoff import charts, chosen, setup, status
 from dashboards.tradeoff.choice import GONE
 from dashboards.tradeoff.searches import Job, Scene, Searches, built_result
 from dashboards.tradeoff.sliders import sliders
-from dashboards.widgets import button, empty, graph, menu
+from dashboards.widgets import button, empty, graph, in_page, menu
 from dashboards.workspace.draft import Workspace, draft_of
 from explorer.reporting.figures.tradeoff import BUILT
 from explorer.reporting.figures.tradeoff_cloud import Cloud, codes_of, design_id
@@ -91,7 +91,7 @@ def register(app: Dash, searches: Searches) -> None:
         "answered": (Input("front-drawn", "data"),),
     }
     for function, inputs in listeners.items():
-        app.clientside_callback(ClientsideFunction("shaft", function), *inputs)
+        in_page(app, function, *inputs)
 
 
 class Page:

@@ -12,14 +12,13 @@ from hashlib import sha256
 from typing import Any
 
 from dashboards.recent import Recent
-from dashboards.workspace.steps import Edit, edits_of
+from dashboards.workspace.steps import Edit, edits_of, leaves
 from dashboards.workspace.varying import vary_edits
 from explorer.catalogue import Catalogue, builtin
 from explorer.evaluation.result import CheckResult, check
 from explorer.study.document import edited
 from explorer.study.edits import edited_text, written_at
 from explorer.study.errors import Problem, StudyError
-from explorer.study.shaft import entry_name
 from explorer.study.source import Source
 from explorer.study.study import Study, build
 
@@ -163,15 +162,3 @@ def _changes_one_value(before: Draft, after: Draft, path: str) -> bool:
     old, new = leaves(before.document), leaves(after.document)
     changed = {key for key in old.keys() | new.keys() if old.get(key) != new.get(key)}
     return changed <= {path} and not path.endswith(".kind") and not isinstance(written_at(after.document, path), dict)
-
-
-def leaves(node: Any, path: str = "") -> dict[str, Any]:
-    if isinstance(node, list) and node and all(isinstance(row, dict) for row in node):
-        node = {entry_name(row, index): row for index, row in enumerate(node)}
-    if not isinstance(node, dict):
-        return {path: node}
-    return {
-        leaf: value
-        for key, inner in node.items()
-        for leaf, value in leaves(inner, f"{path}.{key}" if path else key).items()
-    }

@@ -19,6 +19,8 @@ Document = dict[str, Any]
 _PLACED = ("bearings", "parts", "loads", "notches", "probes")
 _SEGMENTS = "shaft.segments"
 VARY = "explore.vary"
+NAMING_A_PART = ("part", "gear")
+"""Keys of a component."""
 
 
 def edits_of(step: dict[str, Any], document: Document) -> list[Edit]:
@@ -126,12 +128,11 @@ def _rename(document: Document, path: str, new: str) -> Iterator[Edit]:
 def _references(document: Document, table: str, old: str, new: str) -> Iterator[Edit]:
     if table == "parts" and written_at(document, "drive.input") == old:
         yield "drive.input", new
-    for name, component in entries(document, "components").items():
-        for key, value in component.items() if isinstance(component, dict) else ():
-            if isinstance(value, str) and _under(value, f"{table}.{old}"):
-                yield f"components.{name}.{key}", f"{table}.{new}{value.removeprefix(f'{table}.{old}')}"
-            elif (table, key, value) == ("parts", "part", old):
-                yield f"components.{name}.{key}", new
+    for path, value in leaves(entries(document, "components"), "components").items():
+        if isinstance(value, str) and _under(value, f"{table}.{old}"):
+            yield path, f"{table}.{new}{value.removeprefix(f'{table}.{old}')}"
+        elif table == "parts" and path.rpartition(".")[2] in NAMING_A_PART and value == old:
+            yield path, new
     for placed in _PLACED:
         for name, entry in entries(document, placed).items():
             keys = entry if isinstance(entry, dict) else {"at": entry}
@@ -149,3 +150,16 @@ def _renamed_variables(document: Document, old: str, new: str) -> Iterator[Edit]
         if _under(path, old) or _under(_leader(spec), old):
             yield f"{VARY}.{path}", None
             yield f"{VARY}.{renamed(path)}", {"same_as": renamed(_leader(spec))} if _leader(spec) else spec
+
+
+def leaves(node: Any, path: str = "") -> dict[str, Any]:
+    """Each single value, by its path."""
+    if isinstance(node, list) and node and all(isinstance(row, dict) for row in node):
+        node = {entry_name(row, index): row for index, row in enumerate(node)}
+    if not isinstance(node, dict):
+        return {path: node}
+    return {
+        leaf: value
+        for key, inner in node.items()
+        for leaf, value in leaves(inner, f"{path}.{key}" if path else key).items()
+    }

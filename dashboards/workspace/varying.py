@@ -31,7 +31,7 @@ def usual_edits(study: Study) -> list[Edit]:
 def vary_edits(step: dict[str, Any], document: Document, study: Study | None) -> list[Edit]:
     if study is None:
         raise refusal(VARY, "mend the study in the design view first.")
-    path, key, value = step["vary"], step["key"], step.get("to")
+    path, key, value = step["vary"], step["key"], step.get("to", "")
     vary = entries(document, VARY)
     first = [] if vary else usual_edits(study)
     vary = vary or {edit.removeprefix(f"{VARY}."): spec for edit, spec in first if edit.startswith(VARY)}

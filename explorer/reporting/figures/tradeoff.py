@@ -33,7 +33,11 @@ def scatter_figure(cloud: Cloud, keys: Sequence[str], colour: str) -> Figure:
     )
     named = {f"{name}axis": _axis(column) for name, column in zip("xyz", axes, strict=False)}
     if len(axes) == 3:
-        view = {"aspectmode": "cube", "camera": {"eye": {"x": 1.55, "y": -1.55, "z": 0.7}, "center": {"z": -0.15}}}
+        view = {"aspectmode": "cube", "camera": {"eye": {"x": 1.25, "y": -1.45, "z": 0.55}, "center": {"z": -0.2}}}
+        for axis in named.values():
+            axis |= {"gridcolor": palette.STEEL, "showbackground": True, "backgroundcolor": "#F8F9FA", "nticks": 5}
+            axis |= {"tickfont": {"size": 10}, "tickangle": 0}
+            del axis["automargin"], axis["title"]["standoff"]
         return {"data": data, "layout": layout | {"scene": named | view, "modebar": {"orientation": "v"}}}
     return {"data": data, "layout": layout | named | {"dragmode": "select", "selections": []}}
 
@@ -123,7 +127,12 @@ def log_ticks(low: float, high: float) -> dict[str, Any]:
 
 def colouring(shade: Column, rows: Array, among: Array) -> dict[str, Any]:
     low, high = finite_range(shade.places[among])
-    bar = {"title": {"text": escape(shade.title), "side": "right"}, "thickness": 10, "outlinewidth": 0, "len": 0.6}
+    bar = {
+        "title": {"text": escape(shade.title), "side": "right", "font": {"size": 12}},
+        "thickness": 10,
+        "outlinewidth": 0,
+        "len": 0.6,
+    }
     bar |= {"y": 0, "yanchor": "bottom", "exponentformat": "none", **(log_ticks(low, high) if shade.log else {})}
     places = np.nan_to_num(shade.places[rows], nan=low, posinf=high, neginf=low)
     return {

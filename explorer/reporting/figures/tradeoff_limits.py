@@ -25,9 +25,10 @@ def prices_figure(sifted: Sifted) -> Figure:
         "columns": across,
         "pattern": "independent",
         "xgap": 0.25,
-        "ygap": 0.36,
+        "ygap": 0.4,
     }
     layout = plain.layout(grid=grid, showlegend=False, margin={"l": 10, "r": 16, "t": 16, "b": 10}, shapes=[])
+    layout["font"]["size"] = 10
     data = []
     for index, limit in enumerate(limits):
         number = str(index + 1) if index else ""
@@ -35,7 +36,7 @@ def prices_figure(sifted: Sifted) -> Figure:
         title = escape(f"{limit.title}{f' [{unit}]' if unit else ''}")
         stops, prices = np.array(limit.stops) / factor, sifted.price_of(limit)
         data.append(_steps(limit, stops, prices, f"{title}: %{{x:,.4~r}}<br>Cheapest: %{{y:,.2f}} {currency}", number))
-        layout[f"xaxis{number}"] = plain.axis(title, **_span(stops[np.isfinite(stops)]))
+        layout[f"xaxis{number}"] = plain.axis(title, tickangle=0, **_span(stops[np.isfinite(stops)]))
         layout[f"yaxis{number}"] = plain.axis("" if index % across else f"Cheapest [{currency}]", nticks=5)
         layout[f"yaxis{number}"]["showticklabels"] = bool(np.isfinite(prices).any())
         if math.isfinite(now := sifted.at[limit] / factor):
@@ -49,7 +50,12 @@ def _span(stops: Any) -> dict[str, Any]:
     low, high = float(stops[0]), float(stops[-1])
     if high < 20 * low:
         return {"range": [low - 0.03 * (high - low), high], "nticks": 4, "zeroline": False}
-    return {"type": "log", "range": [math.log10(low), math.log10(high)], "dtick": 1, "tickformat": ",~r"}
+    return {
+        "type": "log",
+        "range": [math.log10(low), math.log10(high)],
+        "dtick": 1,
+        "tickformat": "~s" if low > 9 else "~r",
+    }
 
 
 def _steps(limit: Limit, stops: Any, prices: Any, hover: str, number: str) -> dict[str, Any]:
@@ -76,15 +82,17 @@ def rejections_figure(sifted: Sifted) -> Figure:
         "orientation": "h",
         "y": [escape("impossible geometry" if id == IMPOSSIBLE_GEOMETRY else id) for id, _ in worst],
         "x": shares,
-        "text": [f"{share:.3g} %" for share in shares],
-        "textposition": "auto",
+        "text": [f"{share:.3g} %" if share >= 1 else f"{share:.1g} %" for share in shares],
+        "textposition": "outside",
+        "cliponaxis": False,
+        "constraintext": "none",
         "hovertext": [f"{count:,} designs" for _, count in worst],
         "hoverinfo": "text",
         "marker": {"color": palette.FAIL},
     }
     layout = plain.layout(
-        margin={"l": 10, "r": 16, "t": 16, "b": 10},
-        xaxis=plain.axis(f"Designs rejected [% of {among:,}]", range=[0, 100]),
+        margin={"l": 10, "r": 56, "t": 6, "b": 10},
+        xaxis=plain.axis(f"Designs rejected [% of {among:,}]", rangemode="tozero"),
         yaxis=plain.axis(
             type="category", ticklabelstandoff=6, range=[len(worst) - max(len(worst), 6) - 0.5, len(worst) - 0.5]
         ),

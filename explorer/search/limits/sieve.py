@@ -25,7 +25,7 @@ class Sieve:
     """What does not depend on the limits' values, worked out once for a run."""
 
     def __init__(self, run: Run) -> None:
-        self.run, self.designs = run, run._designs
+        self.run, self.designs = run, run.kept
         self.limits = {limit.path: limit for limit in limits_of(run.space, self.designs)}
         governed = {id for limit in self.limits.values() for id in limit.loads}
         self.others = {id: used for id, used in self.designs.utilisations.items() if id not in governed}

@@ -1,0 +1,107 @@
+"""How soon the page answers, timed inside headless Chromium from the key press to the redrawn figure.
+
+Without a graphics card Chromium runs WebGL in software, so the figures for the front are on the slow side.
+"""
+
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+import explorer
+from explorer.search.archive import Archive
+from explorer.search.options import Options
+from explorer.search.run import Record, Run
+from explorer.search.saved.keeper import Keeper
+from explorer.search.space import Space
+from tests.browser.driver import Tab, launch, served
+
+STUDY = Path(__file__).parent / "countershaft.toml"
+
+_TIMER = """(graph) => {
+    const chart = document.querySelector(`#${graph} .js-plotly-plot`);
+    window.answer = new Promise((done) => {
+        document.addEventListener("keydown", ({ timeStamp }) => {
+            chart.once("plotly_afterplot", () => {
+                const requests = performance.getEntriesByType("resource").filter((r) => r.startTime >= timeStamp);
+                const answered = requests.map((r) => r.responseEnd - r.requestStart);
+                done([performance.now() - timeStamp, Math.max(0, ...answered)]);
+            });
+        }, { once: true, capture: true });
+    });
+    performance.clearResourceTimings();
+}"""
+
+
+def _saved_run(folder, count):
+    """Designs near the as-built one, so that many of them pass and the front's filter has work to do."""
+    space = Space(explorer.load(STUDY))
+    rng, centre = np.random.default_rng(0), space.nearest(space.study)
+    codes = np.clip(centre + rng.integers(-2, 4, (count * 3 // 2, len(centre))), 0, np.array(space.sizes) - 1)
+    codes = codes[np.sort(np.unique(space.keys(list(codes.T)), return_index=True)[1])[:count]]
+    archive = Archive(space, most=count)
+    for start in range(0, len(codes), 100_000):
+        archive.add(space.score(codes[start : start + 100_000]))
+    with Keeper(space, Options(out=folder)).holding(Run(archive, Record("exhaustive", state="stopped")), {}):
+        return archive.scored, archive.passed
+
+
+def _timed(tab, graph, presses):
+    """The median in the page, and of the server's answer alone, in ms. The first press warms up."""
+    times = []
+    for press in presses:
+        tab.page.wait_for_timeout(1000)
+        tab.page.evaluate(_TIMER, graph)
+        press()
+        times.append(tab.page.evaluate("window.answer"))
+    return "{:.0f} ms (the server's answer {:.0f} ms)".format(*map(statistics.median, zip(*times[1:], strict=True)))
+
+
+def _edits(page, name, repeats):
+    with served(explorer.load(name)) as address:
+        page.goto(address)
+        page.locator("#drawing .main-svg").first.wait_for()
+        tab, sizes = Tab(page), range(61, 62 + repeats)
+        edits = [lambda size=size: tab.type("shaft.segments.body.diameter", f"{size} mm") for size in sizes]
+        return _timed(tab, "drawing", edits)
+
+
+def _large_run(page, count, repeats):
+    with tempfile.TemporaryDirectory() as folder:
+        scored, passed = _saved_run(Path(folder) / "run", count)
+        began = time.perf_counter()
+        run = explorer.open_run(Path(folder) / "run")
+    read = time.perf_counter() - began
+    with served(run) as address:
+        page.goto(address)
+        page.locator("#chart .legend").wait_for()
+        opened = time.perf_counter() - began
+        tab = Tab(page)
+        slid = _timed(tab, "chart", [lambda: tab.slide("Bearing life", "ArrowRight")] * (repeats + 1))
+    return [
+        (f"Open a run of {scored:,} designs, to the drawn front", f"{opened:.1f} s (reading it {read:.1f} s)", "3 s"),
+        (f"A slider on that run, of which {passed:,} pass", slid, "300 ms"),
+    ]
+
+
+def run(quick):
+    from playwright.sync_api import Error, sync_playwright
+
+    repeats = 2 if quick else 7
+    with sync_playwright() as playwright:
+        try:
+            browser = launch(playwright)
+        except Error:
+            return [("The dashboard", "not measured: no browser", "")]
+        context = browser.new_context(viewport={"width": 1280, "height": 800})
+        context.set_default_timeout(120_000)
+        rows = []
+        for name in (STUDY, "hoist-crane")[: 1 if quick else 2]:
+            with context.new_page() as page:
+                rows.append((f"An edit of {Path(name).stem}", _edits(page, name, repeats), "300 ms"))
+        with context.new_page() as page:
+            rows += _large_run(page, 50_000 if quick else 1_000_000, repeats)
+        browser.close()
+    return rows

@@ -1,0 +1,68 @@
+"""The forms are generated: whatever the schema holds has a field."""
+
+from typing import Literal
+
+import pytest
+
+import explorer
+from dashboards.forms import sections
+from dashboards.forms.tables import Form
+from dashboards.workspace.draft import draft_of, workspace_of
+from dashboards.workspace.steps import leaves
+from explorer.study import fields
+from explorer.study.kinds import COMPONENTS, PARTS, Component
+from explorer.study.paths import keys_of
+from explorer.study.source import bundled
+
+
+class Everything:
+    def __contains__(self, path):
+        return True
+
+
+def fields_of(name, *steps):
+    """Each field of every page, by its path."""
+    form = Form(draft_of(workspace_of(explorer.load(name).source) | {"steps": list(steps)}), Everything())
+    pieces = [piece for page in sections.PAGES for piece in sections.page(form, page) if piece is not None]
+    nodes = [node for piece in pieces for node in (piece, *piece._traverse())]
+    paths = [(getattr(node, "data-path", None) or getattr(node, "data-pick", None), node) for node in nodes]
+    found = [(path, node) for path, node in paths if path]
+    assert len(dict(found)) == len(found)
+    return dict(found)
+
+
+@pytest.mark.parametrize("name", bundled())
+def test_every_value_of_a_bundled_study_has_a_field(name):
+    written = leaves({k: v for k, v in explorer.load(name).document.items() if k not in ("explore", "format")})
+    shown = fields_of(name)
+    short_forms = {path for path in written if f"{path}.at" in shown}
+    assert set(written) - set(shown) - short_forms <= {"shaft.material.base"}
+
+
+@pytest.mark.parametrize(("table", "kinds"), [("parts", PARTS), ("components", COMPONENTS)])
+def test_every_key_of_every_kind_has_a_field(table, kinds):
+    steps = [{"set": {f"{table}.new-{kind}": {"kind": kind}}} for kind in kinds.tables]
+    shown = fields_of("concrete-mixer", *steps)
+    within = {"section", "loads", "drum"}  # tables of their own, whose fields the hoist-crane shows
+    keys = {
+        f"{table}.new-{kind}.{key}" for kind, model in kinds.tables.items() for key in keys_of(model).keys() - within
+    }
+    assert keys <= set(shown)
+
+
+def test_a_new_kind_of_component_needs_no_code_here(monkeypatch):
+    class Spring(Component):
+        kind: str = "spring"
+        wire: fields.Length
+        ends: Literal["open", "closed"] = "open"
+        steel: fields.MaterialName | None = None
+
+    monkeypatch.setitem(COMPONENTS.tables, "spring", Spring)
+    shown = fields_of("hammer-mill", {"add": "components", "kind": "spring"})
+    assert getattr(shown["components.spring.wire"], "data-unit") == "mm"
+    assert [option["label"] for option in shown["components.spring.ends"].data] == ["open", "closed"]
+    assert any(option["label"].startswith("S45C") for option in shown["components.spring.steel"].data)
+
+
+def test_a_key_left_over_from_another_kind_can_be_cleared():
+    assert "parts.pulley.toward" in fields_of("impact-crusher", {"set": {"parts.pulley.kind": "rotor"}})
