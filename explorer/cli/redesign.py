@@ -58,7 +58,7 @@ def redesign(
     else:
         _print(console(), result)
     if write is not None:
-        saved = f"number {fix or 1}" if result.fixes else "the study as it is"
+        saved = f"{'design' if result.before.ok else 'fix'} {fix or 1}" if result.fixes else "the study as it is"
         said = f"Wrote {saved} to {write}." if result.fixes or result.ok else f"There is no fix to write to {write}."
         console(stderr=as_json).print(f"\n{said}")
     finish(result.ok)

@@ -29,17 +29,21 @@ _EXAMPLE = 'size --power "36.75 kW" --speed "1500 rpm" --material S50C'
 _SERIES = 'metric, transmission, jis, bearing, inch, or your own, such as "30 mm; 35 mm; 42 mm".'
 
 
+def _quick(what: str) -> object:
+    return typer.Option(metavar="VALUE", help=f"With no STUDY: {what}")
+
+
 def size(
     study: Annotated[
-        str | None, typer.Argument(metavar="[STUDY]", help="A study file, or the name of a bundled study.")
+        str | None, typer.Argument(metavar="STUDY", help="A study file, or the name of a bundled study.")
     ] = None,
     assignments: SetOption = None,
     series: Annotated[str | None, typer.Option(metavar="NAME", help=f"The standard sizes: {_SERIES}")] = None,
-    power: Annotated[str | None, typer.Option(help='With no STUDY: the power, such as "36.75 kW".')] = None,
-    speed: Annotated[str | None, typer.Option(help='With no STUDY: the shaft\'s speed, such as "1500 rpm".')] = None,
-    torque: Annotated[str | None, typer.Option(help="With no STUDY: the torque, in place of the power.")] = None,
-    moment: Annotated[str | None, typer.Option(help='With no STUDY: the bending moment, such as "120 N*m".')] = None,
-    material: Annotated[str | None, typer.Option(help="With no STUDY: the material. S45C unless given.")] = None,
+    power: Annotated[str | None, _quick('the power, such as "36.75 kW".')] = None,
+    speed: Annotated[str | None, _quick('the speed of the shaft, such as "1500 rpm".')] = None,
+    torque: Annotated[str | None, _quick("the torque, in place of the power.")] = None,
+    moment: Annotated[str | None, _quick('the bending moment, such as "120 N*m".')] = None,
+    material: Annotated[str | None, _quick("the material. S45C unless given.")] = None,
     write: WriteOption = None,
     force: ForceOption = False,
     as_json: JsonOption = False,
@@ -74,7 +78,10 @@ def size(
         print_json(result.to_dict() | ({"assumed": {"all": " ".join(assumed), **by_check}} if assumed else {}))
     else:
         out = console()
-        _print_methods(out, result, assumed) if study is None else _print_segments(out, result)
+        if study is None:
+            _print_methods(out, result, assumed)
+        else:
+            _print_segments(out, result)
         print_notices(out, result.not_run, result.warnings)
         if write is not None:
             out.print(f"\nWrote {write}." + ("" if result.ok else " It does not pass yet."))
