@@ -2,10 +2,10 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, get_args, get_origin
+from functools import cached_property
+from typing import TYPE_CHECKING, Annotated, Any, Self
 
 import numpy as np
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, model_validator
@@ -16,6 +16,7 @@ from explorer.catalogue import Catalogue
 from explorer.mechanics.arrays import Array, Num
 from explorer.study.errors import suggestion
 from explorer.study.limits import LARGEST, SMALLEST
+from explorer.study.words import loose, respelt, words_of
 from explorer.units import Dimension
 
 if TYPE_CHECKING:
@@ -34,8 +35,8 @@ class Table(BaseModel):
     @classmethod
     def _suggest_keys(cls, written: Any, validate: Callable[[Any], Self]) -> Self:
         """Only the table itself knows which keys a misspelt one may have meant."""
-        if isinstance(written, dict) and (words := _words(cls)):
-            written = {key: _respelt(value, words[key]) if key in words else value for key, value in written.items()}
+        if isinstance(written, dict) and (words := words_of(cls)):
+            written = {key: respelt(value, words[key]) if key in words else value for key, value in written.items()}
         try:
             return validate(written)
         except ValidationError as error:
@@ -43,39 +44,6 @@ class Table(BaseModel):
             raise ValidationError.from_exception_data(
                 cls.__name__, [_with_suggestion(found, known) for found in error.errors()]
             ) from None
-
-
-def marks(annotation: Any) -> Iterator[Any]:
-    """The annotation, and all that is nested in it."""
-    yield annotation
-    for inner in get_args(annotation):
-        yield from marks(inner)
-
-
-@cache
-def _words(table: type[Table]) -> dict[str, dict[str, str]]:
-    """For each key that chooses among words, those words by their loose spelling."""
-    choices = {
-        field.alias or name: {
-            _loose(word): word
-            for mark in marks(field.annotation)
-            if get_origin(mark) is Literal
-            for word in get_args(mark)
-            if isinstance(word, str)
-        }
-        for name, field in table.model_fields.items()
-    }
-    return {key: words for key, words in choices.items() if words}
-
-
-def _loose(word: str) -> str:
-    return re.sub(r"(?<=\w)[\s_-]+", "-", units.tidy(word[:100]).lower().rstrip("."))
-
-
-def _respelt(written: Any, words: dict[str, str]) -> Any:
-    if isinstance(written, list):
-        return [_respelt(word, words) for word in written]
-    return words.get(_loose(written), written) if isinstance(written, str) else written
 
 
 def _with_suggestion(found: ErrorDetails, known: list[str]) -> InitErrorDetails:
@@ -128,7 +96,7 @@ class Measure:
 
     def read(self, written: object) -> float | str | PerLength:
         text = written.strip() if isinstance(written, str) else ""
-        word = _loose(text)
+        word = loose(text)
         if word in self.words:
             return self.words[word]
         if self.is_name(text):

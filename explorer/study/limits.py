@@ -14,6 +14,8 @@ MOST_ENTRIES = {
     "components": 50,
     "explore.vary": 500,
 }
+MOST_PLACES_BY_CASES = 4000
+"""Segments and all that is placed on the shaft, times the load cases: the work grows with this product."""
 MOST_VALUES = 10_000
 """Of one variable."""
 MOST_VALUES_IN_ALL = 100_000

@@ -13,7 +13,7 @@ from explorer.study.edits import written_at
 from explorer.study.errors import Problem, StudyError, refusal
 from explorer.study.geometry import Geometry
 from explorer.study.kinds import Fault
-from explorer.study.limits import MOST_ENTRIES
+from explorer.study.limits import MOST_ENTRIES, MOST_PLACES_BY_CASES
 from explorer.study.messages import problems_of, without_echoes
 from explorer.study.model import FORMAT, Machine
 from explorer.study.stand_ins import may_follow, with_stand_ins
@@ -27,11 +27,18 @@ def hold_limits(document: dict[str, Any]) -> None:
     with suppress(TypeError, OverflowError, units.QuantityError):
         if units.parse(stated, units.NUMBER) > FORMAT:
             raise refusal("format", f"this study has format {stated}, newer than {FORMAT}. Upgrade Shaft Explorer.")
+    counts = {
+        path: len(at) if isinstance(at := written_at(document, path), dict | list) else 0 for path in MOST_ENTRIES
+    }
     problems = [
-        Problem(path, f"there are {len(entries)} entries, and {most} is the most. Merge some, or split the study.")
+        Problem(path, f"there are {counts[path]} entries, and {most} is the most. Merge some, or split the study.")
         for path, most in MOST_ENTRIES.items()
-        if isinstance(entries := written_at(document, path), dict | list) and len(entries) > most
+        if counts[path] > most
     ]
+    places = sum(counts[path] for path in ("shaft.segments", "bearings", "parts", "loads", "notches", "probes"))
+    if not problems and places * counts["cases"] > MOST_PLACES_BY_CASES:
+        most = MOST_PLACES_BY_CASES // places
+        problems = [Problem("cases", f"with {places} segments and places, {most} is the most. Keep the worst cases.")]
     if problems:
         raise StudyError(*problems)
 

@@ -12,7 +12,7 @@ _NUMERAL = re.compile(
     r"""(?P<sign>[-+]?)\ ?
     (?: (?:(?P<whole>\d+)(?:\ ?-\ ?|\ ))? (?P<over>\d+)\ ?/\ ?(?P<under>\d+)
       | (?P<digits>[1-9]\d{0,2}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)? | [.,]?\d[\d.,]*)
-        (?:[eE](?P<exponent>[-+]?\d+))?
+        (?:(?:[eE]|\ ?[xX·]\ ?10\^)(?P<exponent>[-+]?\d+))?
     )""",
     re.VERBOSE | re.ASCII,
 )

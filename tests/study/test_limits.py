@@ -41,6 +41,7 @@ def too_much():
     yield entries("bearings", 500, "at = 0"), {}, "20 is the most"
     yield entries("loads", 3000, "at = 0"), {}, "200 is the most"
     yield entries("cases", 1000, ""), {}, "50 is the most"
+    yield entries("probes", 200, "at = 0") + "".join(f"[cases.c{n}]\n" for n in range(50)), {}, "19 is the most"
     yield vary + '{ from = "1 mm", to = "100 mm", step = "1e-9 mm" }', {}, "larger step"
     yield vary + "[" + "0," * 20_000 + "]", {}, "values at most"
     yield SMALL, {"prices": bytes(limits.MOST_TABLE_BYTES + 1)}, "20 MB at most"

@@ -138,6 +138,12 @@ def test_a_known_grade_is_replaced_and_keeps_its_modulus():
     assert catalogue.material("S45C").modulus == 205e3
 
 
+def test_a_row_under_an_alias_replaces_the_grade():
+    catalogue = opened(SMALL, materials="grade,Rm [MPa],Re [MPa]\nSt37,350,200\nC45+N,550,280").catalogue
+    names = ("St37", "S235JR", "1.0038", "C45 normalised")
+    assert [catalogue.material(name).sizes[0].yield_strength for name in names] == [200, 200, 200, 280]
+
+
 def test_a_light_metal_is_not_given_the_endurance_limit_of_steel():
     table = "grade,tensile [MPa],yield [MPa],modulus [GPa],density [kg/m3]\n7075,540,480,72,2810"
     assert "fatigue" in explorer.check(opened(SMALL.replace("S45C", "7075"), materials=table)).not_run

@@ -126,3 +126,8 @@ def test_a_cell_and_its_header():
     for text, dimension in [("°F", u.TEMPERATURE), ("", u.FORCE), ("mm", u.FORCE)]:
         with pytest.raises(u.QuantityError):
             u.unit_factor(text, dimension)
+
+
+@pytest.mark.parametrize("typed", ["2.1 x 10^5 MPa", "2,1×10⁵ N/mm²", "2.1*10^11 Pa"])
+def test_a_power_of_ten_as_in_a_textbook(typed):
+    assert u.parse(typed, u.MODULUS) == pytest.approx(210e3)

@@ -17,6 +17,7 @@ from explorer.study.tables.grid import Grid, Notes, read_grids
 
 _UNIT = re.compile(r"(.*?)[ ,]*[\[(]([^\[\]()]*)[\])]")
 _PATH = re.compile(r"([^\W\d]\w*)\.[^\s.][^,;\t|]*(?<!\.csv)(?<!\.xlsx)(?<!\.toml)", re.IGNORECASE)
+_LABELS = ("name", "id", "label", "design", "no", "note", "notes", "comment")
 _RESULTS = ("ok", "governing", *get_args(Objective))
 
 
@@ -52,8 +53,7 @@ def read_designs(study: Study, file: str, content: bytes) -> Designs:
             continue
         if columns.setdefault(place.path, (index, place, unit))[0] != index:
             grid.refuse(grid.header_line, index, "this column is there twice. Drop one.")
-    if labels:
-        said = ", ".join(map(repr, labels))
+    if said := ", ".join(repr(header) for header in labels if header.lower() not in _LABELS):
         grid.warn([grid.header_line], f"these columns name no path, so they only label the designs: {said}.")
     grid.numeric = [index for index, place, _ in columns.values() if place.measure]
     values = {path: _column(study, grid, *column) for path, column in columns.items()}

@@ -52,7 +52,7 @@ def read_materials(
     for record in LAYOUT.records(file, content, currency, notes):
         try:
             _hold_credible(record.values)
-            grades[key(_name(record.values))].append(record)
+            grades[key(" ".join(_as_listed(record.values, catalogue)))].append(record)
         except ValueError as error:
             record.refuse(str(error))
     materials, prices, taken_as_steel = [], {}, []
@@ -99,12 +99,12 @@ def _material(records: list[Record], catalogue: Catalogue) -> tuple[Material, bo
     listed = catalogue.material(stated["base"]) if "base" in stated else _listed(stated, catalogue)
     family = _family(stated, listed)
     like = listed or catalogue.material(_TYPICAL[family])
-    replaces = listed is not None and key(listed.name) == key(_name(stated))
+    designation, condition = _as_listed(stated, catalogue)
     # Strengths with no size are taken as they stand. Past the last size, an unknown steel falls off as the worst do.
     law = listed.k1_class if listed else "quenched-tempered" if family == "steel" else None
     material = Material(
-        designation=like.designation if replaces else stated["designation"],
-        condition=like.condition if replaces else stated.get("condition", ""),
+        designation=designation,
+        condition=condition,
         sizes=tuple(sorted(sizes.values())),
         k1_class=None if set(sizes) == {math.inf} else law,
         price_factor=like.price_factor,
@@ -118,6 +118,15 @@ def _material(records: list[Record], catalogue: Catalogue) -> tuple[Material, bo
 
 def _listed(stated: dict[str, Any], catalogue: Catalogue) -> Material | None:
     return catalogue.listed_material(_name(stated)) or catalogue.listed_material(stated["designation"])
+
+
+def _as_listed(stated: dict[str, Any], catalogue: Catalogue) -> tuple[str, str]:
+    """The grade and condition in the catalogue's words, so that a row named St37 is also found as S235JR."""
+    designation, condition = stated["designation"], stated.get("condition", "")
+    if not (listed := catalogue.listed_material(designation)):
+        return designation, condition
+    names_the_grade_alone = catalogue.listed_material(f"{designation} {listed.condition}") is listed
+    return listed.designation, condition if condition or names_the_grade_alone else listed.condition
 
 
 def _family(stated: dict[str, Any], listed: Material | None) -> Any:
