@@ -92,7 +92,7 @@ class DinMethod:
                 ("n_y", "F", proof.yield_damage, "yield"),
             ):
                 formula = f"1/sqrt((u_{kind}zd + u_{kind}b)**2 + u_{kind}t**2)"
-                sheet.step(symbol, formula, np.divide(1, pick(damage)), f"safety against {word}, S_{kind}")
+                sheet.step(symbol, formula, np.divide(1, pick(damage)), f"safety against {word}")
 
         return SectionProof(proof.fatigue_damage, proof.yield_damage, explain)
 

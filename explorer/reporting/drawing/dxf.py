@@ -4,9 +4,9 @@ import io
 
 from ezdxf import units, zoom
 from ezdxf.document import Drawing as Document
-from ezdxf.entities import DimStyleOverride
+from ezdxf.entities.dimstyleoverride import DimStyleOverride
 from ezdxf.filemanagement import new
-from ezdxf.layouts import Modelspace
+from ezdxf.layouts.layout import Modelspace
 
 from explorer.reporting.drawing.dimensions import Linear, Radius, far_end
 from explorer.reporting.drawing.layout import Drawing

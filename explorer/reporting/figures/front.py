@@ -1,6 +1,7 @@
 """The front of a search, with its named designs."""
 
 import math
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from explorer import units
@@ -14,6 +15,7 @@ from explorer.search.axis import label
 if TYPE_CHECKING:
     from explorer.search.run import Run
 
+_PLOT_HEIGHT = 280  # pixels between the lowest and the highest point, about
 _WIDE = 100  # a range of more than this ratio gets a logarithmic axis
 
 
@@ -48,17 +50,13 @@ def front_figure(run: "Run") -> Figure:
         **{key: [column[row] for row in rows] for key, column in (("x", x), ("y", y), ("hovertext", hovers))},
         "marker": {"size": 15, "symbol": "circle-open", "color": palette.VERMILION, "line": {"width": 2}},
     }
-    labels = [
-        {"text": ", ".join(name for name, picked in run.picks.items() if picked == row), **_beside(x, y, row, n)}
-        for n, row in enumerate(rows)
-    ]
     axes = {
         key: axis(titles[name], type="log" if _is_wide(columns[name]) else "linear")
         for key, name in zip(("xaxis", "yaxis"), names, strict=False)
     }
     heading = {} if run.ok else {"title": {"text": "No design passes: these come closest"}}
     settings = {"height": 420, "margin": {"l": 64, "r": 24, "t": 40, "b": 48}, "showlegend": False, **heading}
-    settings["annotations"] = labels
+    settings["annotations"] = list(_labels(run.picks, x, y))
     return {"data": [trace | {"hoverinfo": "text"} for trace in (points, picks)], "layout": layout(**settings, **axes)}
 
 
@@ -71,17 +69,27 @@ def _logarithms(values: list[float | None]) -> list[float | None]:
     return [None if value is None else math.log10(value) for value in values]
 
 
-def _beside(x: list[float | None], y: list[float | None], row: int, number: int) -> dict[str, Any]:
-    """A label toward the middle of the plot, at one of three heights in turn."""
-    place: dict[str, Any] = {"bgcolor": palette.tint(palette.PAPER, 0.85), "arrowwidth": 1, "standoff": 8}
-    low = {}
-    for key, values in (("x", x), ("y", y)):
-        scaled = _logarithms(values) if _is_wide(values) else values
-        known = [value for value in scaled if value is not None] or [0.0]
-        place[key], low[key] = scaled[row], (scaled[row] or 0) <= (min(known) + max(known)) / 2
-    rise = (14, 32, 50)[number % 3]
-    side = {"ax": 36 if low["x"] else -36, "xanchor": "left" if low["x"] else "right"}
-    return place | side | {"ay": -rise if low["y"] else rise, "visible": None not in (x[row], y[row])}
+def _labels(picks: dict[str, int], x: list[float | None], y: list[float | None]) -> Iterator[dict[str, Any]]:
+    """Each toward the middle of the plot, and moved down where it would cover one above it."""
+    (across, x_shares), (up, y_shares) = _placed(x), _placed(y)
+    taken: list[tuple[float, float]] = []
+    drawn = {row for row in picks.values() if None not in (x[row], y[row])}
+    for row in sorted(drawn, key=lambda row: -y_shares[row]):
+        own = (1 - y_shares[row]) * _PLOT_HEIGHT
+        depth = max([own + 14, *(above + 18 for share, above in taken if abs(share - x_shares[row]) < 0.35)])
+        taken.append((x_shares[row], depth))
+        side = {"ax": 36, "xanchor": "left"} if x_shares[row] <= 0.5 else {"ax": -36, "xanchor": "right"}
+        look = {"bgcolor": palette.tint(palette.PAPER, 0.85), "arrowwidth": 1, "standoff": 8}
+        names = ", ".join(name for name, picked in picks.items() if picked == row)
+        yield {"text": names, "x": across[row], "y": up[row], "ay": depth - own, **side, **look}
+
+
+def _placed(values: list[float | None]) -> tuple[list[float | None], list[float]]:
+    """As an annotation takes them on their axis, and as shares of its range."""
+    scaled = _logarithms(values) if _is_wide(values) else values
+    known = [value for value in scaled if value is not None] or [0.0]
+    low, span = min(known), max(known) - min(known) or 1.0
+    return scaled, [0.0 if value is None else (value - low) / span for value in scaled]
 
 
 def _colours(values: list[float | None], title: str) -> dict[str, Any]:

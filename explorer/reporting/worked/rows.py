@@ -60,5 +60,5 @@ def _remark(step: Step) -> str:
         return "" if step.line.value != step.line.value else "at a limit of this formula"
     if step.line.fixed_units or any(len(source.units) > 1 for source, _ in step.inputs.values()):
         labels = dict.fromkeys(label for _, (label, _) in step.inputs.values() if label)
-        return f"in {', '.join(labels)}" if labels else ""
+        return f"units: {', '.join(labels)}" if labels else ""
     return ""
