@@ -79,7 +79,7 @@ class Beam:
     @cached_property
     def _outer(self) -> tuple[int, int]:
         """The two supports that are usually furthest apart, which keeps the solve well conditioned."""
-        order = np.argsort([np.median(place) for place in self.places])
+        order = np.argsort([np.mean(place) for place in self.places])
         return int(order[0]), int(order[-1])
 
     @cached_property

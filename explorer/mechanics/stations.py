@@ -53,9 +53,12 @@ class Stations:
         """For each row of `x`, the interval on its left (`side` −1) or right (+1), and the distance into it.
         At the beam's ends there is only one side, which is taken."""
         beside = np.clip(x + side * SAME_PLACE, SAME_PLACE, self.x[-1] - SAME_PLACE)
-        index = np.zeros(np.broadcast_shapes(beside.shape, self.x[0].shape), np.int16)
-        for station in self.x[1:-1]:
-            index += station < beside
+        if self.x[0].size == 1:
+            index = self.x[1:-1].ravel().searchsorted(beside)
+        else:
+            index = np.zeros(np.broadcast_shapes(beside.shape, self.x[0].shape), np.int16)
+            for station in self.x[1:-1]:
+                index += station < beside
         interval = Rows(_shared(index).astype(np.intp))
         return interval, x - interval.of(self.x[:-1])
 
