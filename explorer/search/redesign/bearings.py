@@ -13,11 +13,14 @@ from explorer.mechanics.rolling import PAIRED_KINDS
 from explorer.search.redesign.lever import Lever, Locks, numeric
 from explorer.search.sizing.seats import seats_of
 from explorer.study.bearing import OWN_DATA
+from explorer.study.shaft import diameters_of
 
 _NO_THRUST = "cylindrical-roller"
 _HOUSED = "insert-ball"
 _HALF_A_HUB = 0.75
 """Of the diameter."""
+_LONGEST_JOURNAL = 2.0
+"""Diameters. A longer one bears on its edges."""
 _PLACES_EACH_WAY = 8
 
 
@@ -59,6 +62,15 @@ def _alternatives(before: CheckResult, name: str, own: BearingSeries | None) -> 
         return series.kind != kind, float(np.interp(seat, series.bores, [row.price for row in series.rows]))
 
     return sorted(filter(serves, before.study.catalogue.all_series), key=likeness)
+
+
+def width_levers(before: CheckResult) -> Iterator[Lever]:
+    """A plain bearing that is overloaded may be longer."""
+    for name, bearing in before.study.machine.bearings.items():
+        if bearing.width is not None and {f"bearings.{name}.pressure", f"bearings.{name}.pv"} & set(before.failing):
+            longest = _LONGEST_JOURNAL * one(before.design.seats[name].diameter)
+            widths = (size for size in diameters_of("bearing") if bearing.width < size <= longest)
+            yield numeric(f"bearings.{name}.width", "bearing", bearing.width, widths)
 
 
 def position_lever(before: CheckResult, name: str) -> Lever:

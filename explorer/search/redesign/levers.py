@@ -9,7 +9,7 @@ from explorer.evaluation.batch import varies_in_batch
 from explorer.evaluation.checks.fatigue import Fatigue
 from explorer.evaluation.result import CheckResult
 from explorer.evaluation.sheet import one
-from explorer.search.redesign.bearings import Mounting, position_lever
+from explorer.search.redesign.bearings import Mounting, position_lever, width_levers
 from explorer.search.redesign.drive import drive_levers
 from explorer.search.redesign.lever import Lever, Locks, numeric
 from explorer.search.redesign.materials import material_lever
@@ -24,7 +24,7 @@ _LARGEST_FILLET = 0.25
 """Of the diameter."""
 _THINNEST, _THICKEST = 0.3, 5.0
 """Times the diameter as built."""
-_EASED_BY_THINNING = ("fit", "assembly", "cost", "mass", "pv")
+_EASED_BY_THINNING = ("fit", "assembly", "cost", "mass")
 _SAMPLES_OF_A_RANGE = 13
 
 
@@ -41,6 +41,7 @@ def levers_of(before: CheckResult, mountings: list[Mounting], locks: Locks) -> l
         *_diameters(before, mountings),
         *_fillets(before, mountings),
         *(mounting.lever for mounting in mountings),
+        *width_levers(before),
         *_positions(before, stated),
         *drive_levers(before, locks),
         *_keys(before),

@@ -58,6 +58,8 @@ class Space:
             fine &= diameters[:, thick] > diameters[:, thin] + SAME_PLACE
         for mounting in self.mountings:
             fine &= self.exists(mounting, rows, diameters)
+        for name in self.study.machine.bearings:
+            fine &= self._stays_on_its_seat(name, rows)
         for index, segment in enumerate(self.segments):
             radius = self.numbers(rows, f"shaft.segments.{segment.name}.fillet", segment.fillet)
             if (radius != segment.fillet).any():
@@ -81,6 +83,15 @@ class Space:
         sizes, which = np.unique(seat, return_inverse=True)
         listed = np.array([among(sizes, bores) for bores in mounting.bores])
         return np.asarray(listed[codes, which] | ((codes == 0) & (seat == self.segments[mounting.seat].diameter)))
+
+    def _stays_on_its_seat(self, name: str, rows: Array) -> Array:
+        """For a plain bearing that is made longer."""
+        if (n := self.index.get(f"bearings.{name}.width")) is None:
+            return np.ones(len(rows), bool)
+        geometry, half = self.before.design.geometry, self.levers[n].numbers[rows[:, n]] / 2
+        x = self.numbers(rows, f"bearings.{name}.at", geometry.position(self.study.machine.bearings[name].at))
+        seat = geometry.seat(x)
+        return np.asarray((rows[:, n] == self.built[n]) | (half <= np.minimum(x - seat.start, seat.end - x)))
 
     def _speed_stays(self, rows: Array) -> Array:
         speed, changed = np.full(len(rows), one(self.before.design.drive.speed)), np.zeros(len(rows), bool)

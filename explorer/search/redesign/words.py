@@ -39,6 +39,10 @@ def changes(before: CheckResult, after: CheckResult, values: dict[str, Any]) -> 
                 yield f"{key} of {name} {_was(before, path)} to {value}"
             case ["bearings", name, "at"]:
                 yield f"bearing {name} moved from {_was(before, path)} to {value}"
+            case ["bearings", name, "width"]:
+                yield f"length of bearing {name} {_was(before, path)} to {value}"
+            case ["parts", name, "key", "length"]:
+                yield f"length of the key of {name} {_was(before, path)} to {value}"
             case ["bearings", _, "series"]:
                 pass
             case ["drive", "stages", name, key] if key in _OF_A_STAGE:

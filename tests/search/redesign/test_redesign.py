@@ -146,6 +146,24 @@ def test_a_new_seat_needs_a_new_bearing_and_keeps_its_shoulder():
         assert 30 < left < body and "bearings.A.series" in fix.values
 
 
+def test_an_overloaded_plain_bearing_gets_longer_within_its_seat():
+    def fixes(at):
+        bush = {"at": at, "kind": "plain", "width": "20 mm", "max_pressure": "2 MPa", "max_pv": "9 MPa*m/s"}
+        study = stepped({"bearings.B": bush, "checks": {"defaults": False, "plain_bearing": True}})
+        return [fix.values for fix in explorer.redesign(study, keep=["shaft", "bearings.A", "bearings.B.at"]).fixes]
+
+    # R = √((3000·220)² + (785·270 + the shaft's own share)²)/570 is about 1220 N, so b ≥ R/(2·30) = 20.4 mm.
+    assert fixes("650 mm") == [{"bearings.B.width": "25 mm"}]
+    assert fixes("611 mm") == []
+
+
+def test_a_stated_key_gets_longer():
+    study = stepped({"parts.coupling.key": {"length": "10 mm"}, LEFT: "45 mm", BODY: "55 mm", RIGHT: "45 mm"})
+    result = explorer.redesign(study, keep=["shaft"])
+    assert 18 < result.before.verdicts["parts.coupling.key"].value <= 20
+    assert [(fix.values, fix.shaft) for fix in result.fixes] == [({"parts.coupling.key.length": "20 mm"}, "reworked")]
+
+
 def test_a_seat_with_no_bearing_is_mended():
     result = explorer.redesign(stepped({LEFT: "33 mm", BODY: "45 mm"}))
     assert result.failing == ["bearings.A.fit"] and "bearings.A.life" in result.not_run
