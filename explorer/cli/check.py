@@ -49,8 +49,7 @@ def print_check(out: "Console", result: CheckResult) -> None:
         rows.add_row(
             "ok" if verdict.ok else "FAIL",
             verdict.id,
-            text.shown(study, verdict.value, verdict.dimension),
-            text.limit(study, verdict),
+            *text.against_limit(study, verdict),
             text.utilisation(verdict.utilisation),
             text.place(study, verdict),
             style=None if verdict.ok else "bold red",
