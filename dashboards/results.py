@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from dash import html
 
-from dashboards.widgets import act, heading, notice, table
+from dashboards.widgets import act, aside, heading, notice
 from explorer.evaluation.result import CheckResult, Verdict
 from explorer.evaluation.sheet import one
 from explorer.reporting import text
@@ -46,15 +46,14 @@ def checks(result: CheckResult, of: str) -> list[Any]:
 def components(result: CheckResult) -> list[Any]:
     """The figures of the motor and of each component, whether or not a check holds them to a limit."""
     design = result.design
+
+    def line(figure: Any) -> str:
+        return f"{figure.label}: {text.shown(result.study, figure.line.value, figure.line.dimension)}"
+
     with np.errstate(all="ignore"):
         blocks = [(piece.title, list(piece.figures)) for piece in (design.motor, *design.components.values())]
     return [
-        html.Details(
-            [
-                html.Summary(title),
-                table((), ((f.label, text.shown(result.study, f.line.value, f.line.dimension)) for f in figures)),
-            ]
-        )
+        html.Details([html.Summary(title), aside("\n".join(map(line, figures)))], className="component")
         for title, figures in blocks
         if figures
     ]

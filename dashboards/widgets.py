@@ -79,9 +79,10 @@ def graph(id: Any, figure: Any = None, tools: bool = True, **props: Any) -> dcc.
     return dcc.Graph(id=id, figure=figure or blank, config=config, responsive=True, **props)
 
 
-def tell(message: str, colour: str = "orange") -> None:
+def tell(message: str, trouble: bool = True) -> None:
     """From within a callback."""
-    set_props("toasts", {"sendNotifications": [{"action": "show", "message": message, "color": colour}]})
+    look = {"color": "orange"} if trouble else {"autoClose": 2500}
+    set_props("toasts", {"sendNotifications": [{"action": "show", "message": message, **look}]})
 
 
 def carry_out(**action: Any) -> None:

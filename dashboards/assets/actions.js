@@ -45,7 +45,7 @@
 
   function carryOut(action) {
     if (action.step) step(action.step);
-    if (action.text) step({ text: document.getElementById(action.text).value });
+    if (action.scroll) document.getElementById(action.scroll).scrollIntoView({ behavior: "smooth" });
     if (action.undo) undo();
     if (action.reset_limits) window.shaft.resetLimits();
     if (action.redo) redo();

@@ -28,6 +28,7 @@
 
   document.addEventListener("change", ({ target: input }) => {
     const { path, rename, redraw } = input.dataset;
+    if (input.id === "study-text") return step({ text: input.value });
     if (!path) return;
     if (rename) return step({ rename, to: input.value });
     if (input.type === "checkbox") return step(setting(path, input.checked), Boolean(redraw));
@@ -36,6 +37,9 @@
     if (before !== input.value) set({ field: path }, { value: before });
     step(setting(path, value), false);
   });
+
+  // What is half typed counts too, so that a reload does not lose it.
+  window.addEventListener("beforeunload", () => document.activeElement?.blur());
 
   // Drawing a picker fires this too, so it counts only if the value differs from the one it was drawn with.
   function picked() {

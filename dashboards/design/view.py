@@ -17,6 +17,12 @@ from explorer.reporting.loads import case_named
 
 _WIDTHS = {"design": (0.6, 200), "selection": (0.3, 6)}
 """About what the style sheets leave for each drawing: a share of the window's width, less some pixels."""
+_RESULT = {
+    **{name: Output(name, "children") for name in ("title", "verdict", "problems", "checks", "cases")},
+    **{name: Output("drawing", name) for name in ("figure", "style")},
+    "state": Output("result", "className"),
+    "marks": Output("marks", "data"),
+}
 
 
 def layout() -> list[Any]:
@@ -51,11 +57,12 @@ def register(app: Dash) -> None:
         Output("form-drawn", "data"),
         Input("workspace", "data"),
         Input("form", "data"),
+        Input("view", "data"),
         State("form-drawn", "data"),
     )
-    def draw_form(workspace: Workspace | None, form: dict[str, Any], drawn: Any) -> tuple[Any, Any]:
+    def draw_form(workspace: Workspace | None, form: dict[str, Any], view: str, drawn: Any) -> tuple[Any, Any]:
         """Not after a value is typed: that would wipe what is being typed in the next field."""
-        if workspace is None:
+        if workspace is None or view != "design":
             raise PreventUpdate
         wanted = [*drawn_key(workspace), form]
         if wanted == drawn:
@@ -63,19 +70,16 @@ def register(app: Dash) -> None:
         return sections.page(Form(draft_of(workspace), form["opened"]), form["page"]), wanted
 
     @app.callback(
-        output={
-            **{name: Output(name, "children") for name in ("title", "verdict", "problems", "checks", "cases")},
-            "figure": Output("drawing", "figure"),
-            "style": Output("drawing", "style"),
-            "state": Output("result", "className"),
-            "marks": Output("marks", "data"),
-        },
-        inputs=[Input("workspace", "data"), Input("case", "data"), Input("window", "data")],
+        output=_RESULT,
+        inputs=[Input("workspace", "data"), Input("case", "data"), Input("window", "data"), Input("view", "data")],
     )
-    def draw_result(workspace: Workspace | None, case: dict[str, str], window: int) -> dict[str, Any]:
+    def draw_result(workspace: Workspace | None, case: dict[str, str], window: int, view: str) -> Any:
         if workspace is None:
             raise PreventUpdate
-        return _shown(draft_of(workspace), case.get("design"), window)
+        draft = draft_of(workspace)
+        shown = _shown(draft, case.get("design"), window) if view == "design" else {}
+        title = str((draft.document or {}).get("title") or draft.source.name)
+        return dict.fromkeys(_RESULT, no_update) | shown | {"title": title}
 
     in_page(app, "measured", Output("window", "data"), Input("page", "id"))
     in_page(app, "picked", Input({"pick": ALL}, "value"), at_start=False)
@@ -86,7 +90,6 @@ def _shown(draft: Draft, case: str | None, window: int) -> dict[str, Any]:
     current = draft.study is not None and draft.study is draft.drawable
     problems = (*draft.refused, *draft.problems)
     shown = {
-        "title": str((draft.document or {}).get("title") or draft.source.name),
         "problems": _problems(draft),
         "marks": [{"path": p.path, "message": str(p), "page": sections.page_of(p.path)} for p in problems],
         "state": "result blank" if draft.drawable is None else "result" if current else "result stale",
@@ -97,8 +100,6 @@ def _shown(draft: Draft, case: str | None, window: int) -> dict[str, Any]:
             "verdict": _waiting(draft),
             "checks": waiting,
             "cases": [],
-            "figure": no_update,
-            "style": no_update,
         }
     result = checked(draft.drawable)
     verdict = results.verdict(result) if current else _waiting(draft)
@@ -116,6 +117,11 @@ def drawing(result: CheckResult, case: str | None, of: str, window: int) -> dict
     ]
     share, less = _WIDTHS[of]
     figure = design_figure(result, case, round(share * max(window, 1180) - less))
+    # Fitting the margin to the tick labels would draw the whole figure twice.
+    for name, axis in figure["layout"].items():
+        if "axis" in name:
+            axis["automargin"] = False
+    figure["layout"]["margin"] = figure["layout"]["margin"] | {"l": 78, "t": 16}
     style = {"--height": f"{figure['layout'].pop('height')}px"}
     return {"cases": [html.Span("Load case"), *pills] if len(names) > 1 else [], "figure": figure, "style": style}
 

@@ -10,7 +10,7 @@ from dashboards.forms import schema, wording
 from dashboards.forms.inputs import field, picker, switch
 from dashboards.forms.pickers import materials, system_of
 from dashboards.forms.tables import Form, adder, name_field, note, row_tools
-from dashboards.widgets import act, aside, button, heading, named
+from dashboards.widgets import aside, button, heading, named
 from dashboards.workspace.steps import entries
 from explorer.study.drive import Drive
 from explorer.study.kinds import CHECKS
@@ -75,8 +75,10 @@ def _shaft(form: Form) -> list[Any]:
 
 def _segments(form: Form, listed: schema.Key) -> list[Any]:
     columns = [key for name, key in schema.keys(Segment).items() if name != "name"]
-    widths = " ".join("2.1rem" if key.choices == (True, False) else "1fr" for key in columns)
-    style = {"gridTemplateColumns": f"1.25fr {widths} 1.1rem 1.1rem"}
+    widths = " ".join(
+        "2.1rem" if key.choices == (True, False) else "1.2fr" if key.default is None else "0.9fr" for key in columns
+    )
+    style = {"gridTemplateColumns": f"1.2fr {widths} 1.1rem 1.1rem"}
     titles = [
         html.Span(wording.label(name), title=wording.hint(f"shaft.segments.*.{name}")) for name in schema.keys(Segment)
     ]
@@ -139,7 +141,8 @@ def _file(form: Form) -> list[Any]:
     )
     upload = dcc.Upload(button("Add tables", "upload", "light"), id={"upload": "tables"}, multiple=True)
     return [
-        heading("The study as a file", button("Apply the text", variant="light", **act(text="study-text"))),
+        # The text counts when it loses the focus, which pressing the button brings about.
+        heading("The study as a file", button("Apply the text", variant="light")),
         note(""),
         dmc.Textarea(id="study-text", value=form.draft.text, spellCheck=False, className="source", **named("Text")),
         heading("Your own tables", upload),

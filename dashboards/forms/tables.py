@@ -60,7 +60,7 @@ class Form:
 
     def _within(self, path: str, key: Key) -> html.Div:
         if key.shape in _COLLECTIONS:
-            return html.Div(self.cards(path, key), className="within")
+            return html.Div(self.cards(path, key), className="within on")
         written, table = self.written(path), key.table_for(self.written(path))
         label, on = wording.label(key.name), written not in (None, False)
         if key.switched:
@@ -71,7 +71,7 @@ class Form:
             title = html.Div([html.H3(label), *row_tools(path, key)], className="card-top")
         else:
             title = link(f"Add {label.lower()}", **act(step={"set": {path: {}}}))
-        return html.Div([title, *(self.fields(path, table) if on and table else [])], className="within")
+        return html.Div([title, *(self.fields(path, table) if on and table else [])], className=f"within {'on' * on}")
 
     def cards(self, path: str, key: Key, about: str = "") -> list[Any]:
         cards = [self._card(f"{path}.{name}", key, entry) for name, entry in entries(self.document, path).items()]

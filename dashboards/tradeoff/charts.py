@@ -6,7 +6,7 @@ import dash_ag_grid as dag
 import dash_mantine_components as dmc
 from dash import html
 
-from dashboards.widgets import act
+from dashboards.widgets import act, aside
 from explorer.reporting.figures.plain import Figure
 from explorer.reporting.figures.tradeoff import scatter_figure
 from explorer.reporting.figures.tradeoff_cloud import BEST, DOMINATED, FAILING, GOVERNING, Cloud
@@ -21,14 +21,21 @@ _ABOUT = {
     "prices": "The cheapest passing design at each value of one limit. The dashed line is its value now.",
     "rejections": "The checks that reject the most designs. A design may fail several.",
 }
+_SAMPLED = " These designs are only a part of the space, so a cheaper one may exist."
 
 
-def settled(plot: dict[str, Any], cloud: Cloud) -> dict[str, Any]:
+def settled(plot: dict[str, Any], cloud: Cloud, running: bool) -> dict[str, Any]:
     """The tab's choices, with a default for each that is missing or that this search does not have."""
     aims, keys = cloud.space.objectives, [key for key in cloud.columns if key != GOVERNING]
     x, y, z, *_ = [*aims, *(key for key in keys if key not in aims and not cloud.columns[key].names), *keys, *keys]
     usual = {"x": x, "y": y, "z": z, "colour": aims[-1] if len(aims) > 2 else GOVERNING}
-    chart = plot.get("chart") if plot.get("chart") in CHARTS else "2d" if len(cloud.sifted.front) else "rejections"
+    chart = (
+        plot.get("chart")
+        if plot.get("chart") in CHARTS
+        else "2d"
+        if running or len(cloud.sifted.front)
+        else "rejections"
+    )
     return (
         plot
         | {name: plot[name] if plot.get(name) in cloud.columns else key for name, key in usual.items()}
@@ -60,7 +67,8 @@ def controls(cloud: Cloud, plot: dict[str, Any]) -> list[Any]:
         if plot["chart"] in (*_CONTROLS, "parallel")
     ]
     choices = [_choice(cloud, name, plot[name]) for name in _CONTROLS.get(plot["chart"], ())]
-    about = choices or [html.P(_ABOUT[plot["chart"]], className="aside")]
+    sampled = plot["chart"] == "prices" and not cloud.sifted.sieve.run.whole
+    about = choices or [aside(_ABOUT[plot["chart"]] + _SAMPLED * sampled)]
     return [
         html.Div([html.Nav(tabs, className="pills"), *faint], className="chart-tabs"),
         html.Div(about, className="axes"),

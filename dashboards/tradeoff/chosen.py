@@ -10,10 +10,12 @@ from dashboards.design.view import drawing
 from dashboards.forms.inputs import said
 from dashboards.tradeoff.choice import choice_of
 from dashboards.tradeoff.searches import Searches
-from dashboards.widgets import act, button, carry_out, graph, heading, menu, notice, table
+from dashboards.widgets import act, button, carry_out, graph, heading, link, menu, notice, table
 from dashboards.workspace.draft import checked
 from explorer.reporting.figures.tradeoff_cloud import option_name, short_name
 from explorer.study.edits import written_at
+
+_JUMPS = {"verdict": "Shaft and diagrams", "checks": "Checks", "values": "What varies"}
 
 
 def layout() -> list[Any]:
@@ -28,17 +30,24 @@ def layout() -> list[Any]:
         html.Div(id="chosen-cases", className="pills"),
         graph("chosen-drawing", tools=False, className="chosen-drawing"),
         html.Div(id="chosen-checks"),
+        html.Div(id="chosen-values"),
     ]
     return [
         html.Div([html.H2(id="chosen-title"), html.Div(actions, className="buttons")], className="bar"),
         html.Div(body, className="scroll"),
+        html.Nav(
+            [link(label, **act(scroll=f"chosen-{id}")) for id, label in _JUMPS.items()], className="buttons jumps"
+        ),
     ]
 
 
 def register(app: Dash, searches: Searches) -> None:
     @app.callback(
         output={
-            **{name: Output(f"chosen-{name}", "children") for name in ("title", "verdict", "facts", "cases", "checks")},
+            **{
+                name: Output(f"chosen-{name}", "children")
+                for name in ("title", "verdict", "facts", "cases", "checks", "values")
+            },
             **{name: Output("chosen-drawing", name) for name in ("figure", "style")},
         },
         inputs=[Input("shown", "data"), Input("case", "data"), Input("window", "data")],
@@ -60,7 +69,8 @@ def register(app: Dash, searches: Searches) -> None:
             "verdict": results.verdict(result),
             "facts": [*limits, results.facts(result)],
             **drawing(result, case.get("selection"), "selection", window),
-            "checks": [*results.checks(result, "selection"), *values],
+            "checks": results.checks(result, "selection"),
+            "values": values,
         }
 
     @app.callback(Input("ask-send", "data"), State("shown", "data"), prevent_initial_call=True)

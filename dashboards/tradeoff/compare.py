@@ -47,7 +47,7 @@ def register(app: Dash, searches: Searches) -> None:
         label = next(letter for letter in ascii_uppercase if letter not in {other["label"] for other in pins})
         origin = shown["label"] if asked["of"] == "selection" else "From the design view"
         set_props("pins", {"data": [*pins, {"label": label, "origin": origin, "text": study.to_toml()}]})
-        tell(f"Pinned as {label}. See it under Compare.", "brand")
+        tell(f"Pinned as {label}. See it under Compare.", trouble=False)
 
     @app.callback(
         Output("comparison", "children"), Input("pins", "data"), Input("view", "data"), State("workspace", "data")
@@ -125,6 +125,7 @@ def _change(first: float, value: float) -> str:
 
 def _inputs(found: list[CheckResult]) -> Iterator[html.Tr]:
     written = [leaves({key: value for key, value in r.study.document.items() if key != "explore"}) for r in found]
+    written = [{path.removesuffix(".base"): value for path, value in values.items()} for values in written]
     for path in dict.fromkeys(path for values in written for path in values):
         if len(set(cells := [said(values.get(path)) for values in written])) > 1:
             yield _row(path, cells)

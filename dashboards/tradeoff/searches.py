@@ -95,7 +95,8 @@ class Searches:
     def keep(self, run: Run) -> str:
         """For as long as the server runs."""
         id = secrets.token_urlsafe(24)
-        self._kept[id] = Job(Scene(run))
+        job = self._kept[id] = Job(Scene(run))
+        threading.Thread(target=lambda: job.scene.sieve, daemon=True).start()  # while the browser loads the page
         return id
 
     def get(self, id: object) -> Job | None:

@@ -3,7 +3,7 @@
 from typing import Any, get_args
 
 import dash_mantine_components as dmc
-from dash import Dash, Input, Output, State, dcc, html, no_update, set_props
+from dash import Dash, Input, Output, State, dcc, html, no_update
 from dash.exceptions import PreventUpdate
 
 from dashboards.forms.inputs import picker
@@ -129,8 +129,9 @@ def register(app: Dash, searches: Searches) -> None:
         if draft.study is None:
             raise refusal("", f"Mend the study first. {draft.problems[0]}")
         id = searches.start(draft.study, float(effort) or None, search.get("id"))
-        set_props("search", {"data": {"id": id, "of": draft.key}})
-        carry_out(step=next(iter(steps), None), put={"limits": {}, "selection": {}})
+        carry_out(
+            step=next(iter(steps), None), put={"search": {"id": id, "of": draft.key}, "limits": {}, "selection": {}}
+        )
 
     @app.callback(Input("ask-stop", "data"), State("search", "data"), prevent_initial_call=True)
     def stop(asked: Any, search: dict[str, Any]) -> None:

@@ -27,11 +27,15 @@ def picks_of(sifted: Sifted) -> dict[str, str]:
     return {name: design_id([int(along[row]) for along in codes]) for name, row in sifted.picks.items()}
 
 
+def pick_name(name: str) -> str:
+    return name.replace("highest-critical-", "top critical ")
+
+
 def pick_buttons(cloud: Cloud, picks: dict[str, str], shown: str | None) -> list[Any]:
     named = picks | ({"as built": BUILT} if cloud.built else {})
     return [
         html.Button(
-            name.replace("highest-critical-", "top critical ").capitalize(),
+            pick_name(name).capitalize(),
             className="on" if id == shown else "",
             **act(merge={"selection": {"design": id}}),
         )

@@ -176,8 +176,9 @@ class Cloud:
                     built = own / factor if isinstance(own, float) else np.nan
                     found.append(Column(path, short_name(path), unit, axis.numbers[path][codes] / factor, built))
                 else:
-                    built = options.index(written) if written in options else np.nan
-                    found.append(Column(path, short_name(path), "", codes, built, tuple(map(option_name, options))))
+                    known = options if written is None or written in options else (*options, written)
+                    built = np.nan if written is None else known.index(written)
+                    found.append(Column(path, short_name(path), "", codes, built, tuple(map(option_name, known))))
         return found
 
     def _governing(self) -> Column:

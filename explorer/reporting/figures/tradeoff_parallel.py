@@ -11,7 +11,7 @@ from explorer.reporting.figures.plain import Figure, escape
 from explorer.reporting.figures.tradeoff import finite_range
 from explorer.reporting.figures.tradeoff_cloud import BEST, CHOSEN, DOMINATED, FAILING, Cloud, Column, rounded
 
-_SHADES = {FAILING: "#F6DFCF", DOMINATED: "#D9DDE1", BEST: palette.SKY}
+_SHADES = {FAILING: "#F6DFCF", DOMINATED: "#D9DDE1", BEST: "#2B93CF"}
 
 
 def parallel_figure(cloud: Cloud, order: Sequence[str] = ()) -> Figure:

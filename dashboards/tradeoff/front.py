@@ -1,0 +1,107 @@
+"""The pieces of the trade-off view that follow the search, the limits and the selection."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from hashlib import sha256
+from typing import Any
+
+from dash import Output, no_update
+
+from dashboards.tradeoff import charts, status
+from dashboards.tradeoff.choice import GONE
+from dashboards.tradeoff.searches import Job, built_result
+from dashboards.tradeoff.sliders import sliders
+from dashboards.widgets import empty
+from explorer.reporting.figures.tradeoff import BUILT
+from explorer.reporting.figures.tradeoff_cloud import Cloud, codes_of, design_id
+from explorer.search.limits import Sifted
+
+_WAITING = "Choose the objectives and what varies, then press Search. The front grows here as the search runs."
+_PARTS = ("no-front", "progress", "headline", "front-notices", "picks", "chart-controls", "sliders")
+OUTPUTS = {
+    **{id: Output(id, "children") for id in _PARTS},
+    "state": Output("tradeoff", "className"),
+    "ticks": Output("tick", "max_intervals"),
+    "figure": Output("chart", "figure"),
+    "columns": Output("grid", "columnDefs"),
+    "rows": Output("grid", "rowData"),
+    "shown": Output("shown", "data"),
+    "drawn": Output("front-drawn", "data"),
+}
+
+
+@dataclass(frozen=True)
+class Asked:
+    """What the tab's stores hold."""
+
+    search: dict[str, Any]
+    limits: dict[str, float | None]
+    plot: dict[str, Any]
+    selection: dict[str, Any]
+    ticks: int
+    changed: bool
+    """Whether the study has changed since the search."""
+
+
+class Page:
+    """An answer that holds only the pieces that differ from what the tab has."""
+
+    def __init__(self, drawn: dict[str, str]) -> None:
+        self.answer: dict[str, Any] = dict.fromkeys(OUTPUTS, no_update) | {"drawn": dict(drawn)}
+
+    def make(self, piece: str, causes: Any, make: Callable[[], Any]) -> None:
+        key = sha256(repr(causes).encode()).hexdigest()[:16]
+        if self.answer["drawn"].get(piece) != key:
+            self.answer["drawn"][piece], self.answer[piece] = key, make()
+
+    def put(self, piece: str, content: Any) -> None:
+        self.make(piece, content, lambda: content)
+
+
+def draw(page: Page, job: Job | None, asked: Asked) -> None:
+    live = job.search if job else None
+    # The next tick is allowed only now, so that a slow answer is never overtaken and thrown away.
+    page.put("ticks", asked.ticks + 1 if live else 0)
+    page.put("progress", status.progress(live.progress) if live else None)
+    if job is not None and len(job.latest().sieve.designs):
+        return _draw_front(page, job, asked, live is not None)
+    page.put("state", "unsearched running" if live else "unsearched")
+    page.put("sliders", None)
+    ended = job.fault or "The search ended before it scored a design." if job else GONE if asked.search else _WAITING
+    return page.put("no-front", empty("Searching…") if live else empty("No front yet", ended))
+
+
+def _draw_front(page: Page, job: Job, asked: Asked, running: bool) -> None:
+    scene, id, limits = job.scene, asked.search["id"], asked.limits
+    sifted = scene.under(limits)
+    picks = status.picks_of(sifted)
+    design = _design(sifted, asked.selection.get("design"), picks, running)
+    others = [group for name, group in charts.OTHERS.items() if asked.plot.get(name)]
+    ranges, chosen = asked.selection.get("ranges") or {}, codes_of(scene.run.space, design)
+    cloud = Cloud(sifted, built_result(sifted.study), scene.graded, others, chosen, ranges)
+    plot = charts.settled(asked.plot, cloud, running)
+
+    page.put("state", " ".join(["running"] * running + ["unchosen"] * (design is None)))
+    page.put("headline", status.headline(cloud, running))
+    page.put("front-notices", status.notices(sifted, running, asked.changed and not running, job.fault))
+    page.put("picks", status.pick_buttons(cloud, picks, design))
+    page.put("chart-controls", charts.controls(cloud, plot))
+    page.put("columns", charts.grid_columns(cloud))
+    page.make("sliders", (id, running), lambda: None if running else sliders(sifted))
+    page.make("figure", (scene.version, limits, plot, ranges, design), lambda: charts.figure(cloud, plot))
+    page.make("rows", (scene.version, limits, ranges), lambda: charts.grid_rows(cloud, picks))
+    if design is not None:
+        names = [name for name, picked in (picks | {"as built": BUILT}).items() if picked == design]
+        label = ", ".join(map(status.pick_name, names)).capitalize() or "Selected design"
+        page.put("shown", {"search": id, "design": design, "label": label, "limits": limits})
+
+
+def _design(sifted: Sifted, asked: str | None, picks: dict[str, str], running: bool) -> str | None:
+    """The one that was asked for; or else, once the search has ended, the knee or the nearest miss."""
+    run = sifted.sieve.run
+    if codes_of(run.space, asked) or (asked == BUILT and built_result(run.study)):
+        return asked
+    if running:
+        return None
+    misses = sifted.sieve.designs.take(sifted.misses[:1]).matrix().tolist()
+    return picks.get("knee") or next(map(design_id, misses), None)
