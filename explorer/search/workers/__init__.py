@@ -1,9 +1,10 @@
 """Where pieces of a search are worked: in this process, or on a Dask cluster."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from importlib.util import find_spec
 
+from explorer.search.workers.crew import crew_of
 from explorer.search.workers.pool import Pool
 from explorer.study.errors import refusal
 
@@ -26,7 +27,9 @@ def open_pool(workers: int | None = None, scheduler: str | None = None) -> Itera
     if find_spec("distributed") is None:
         mend = 'Install Shaft Explorer with its extra, "shaft-explorer[cluster]", or leave this option out.'
         raise refusal("--workers" if several else "--scheduler", f"this needs Dask, which is not installed. {mend}")
-    from explorer.search.workers import cluster
+    # The workers load Dask while this process does.
+    with crew_of(workers or 1) if scheduler is None else nullcontext() as crew:
+        from explorer.search.workers import cluster
 
-    with cluster.started(workers or 1) if scheduler is None else cluster.joined(scheduler) as pool:
-        yield pool
+        with cluster.joined(scheduler or "") if crew is None else cluster.started(crew) as pool:
+            yield pool

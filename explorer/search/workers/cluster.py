@@ -3,24 +3,20 @@
 
 import asyncio
 import logging
-import os
 import pickle
-import subprocess
-import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from importlib.metadata import PackageNotFoundError, version
 from itertools import islice
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 import dask
 from distributed import Client, KilledWorker, LocalCluster, Security, connect
 
+from explorer.search.workers.crew import Crew
 from explorer.search.workers.pool import Pool
 from explorer.search.workers.task import DISTRIBUTION, Shared, call, mismatch, own_version
 from explorer.search.workers.worker import SETTINGS
@@ -31,7 +27,6 @@ T = TypeVar("T")
 SECONDS_TO_ANSWER = 10.0
 SECONDS_WITHOUT_WORKERS = 60.0
 _POLL = 1.0
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 _GO_ON = "A saved run goes on with --resume."
 
 
@@ -149,11 +144,9 @@ def _require_same_version(client: Any) -> None:
 
 
 @contextmanager
-def started(workers: int) -> Iterator[Pool]:
-    """On this machine, and reachable from nowhere else. The search goes ahead while the workers start."""
-    with ExitStack() as stack:
-        stack.enter_context(_quiet())
-        folder = Path(stack.enter_context(TemporaryDirectory(prefix="shaft-explorer-", ignore_cleanup_errors=True)))
+def started(crew: Crew) -> Iterator[Pool]:
+    """On this machine, and reachable from nowhere else. The search goes ahead while the workers join."""
+    with _quiet():
         with dask.config.set(SETTINGS):
             cluster = LocalCluster(
                 n_workers=0,
@@ -163,35 +156,9 @@ def started(workers: int) -> Iterator[Pool]:
                 scheduler_kwargs={"dashboard": False},
                 silence_logs=False,
             )
-        stack.enter_context(cluster)
-        processes = [stack.enter_context(_worker(cluster.scheduler_address, folder)) for _ in range(workers)]
-        client = stack.enter_context(Client(cluster.scheduler_address, set_as_default=False))
-
-        def ended() -> str | None:
-            if any(process.poll() is None for process in processes):
-                return None
-            said = (folder / "log").read_text(encoding="utf-8", errors="replace").splitlines()
-            faults = [line for line in said if "Error" in line]
-            return f"The last said: {faults[-1]}" if faults else "If memory ran out, take fewer."
-
-        yield ClusterPool(client, "--workers", workers, ended)
-
-
-@contextmanager
-def _worker(address: str, folder: Path) -> Iterator["subprocess.Popen[bytes]"]:
-    """Dask's own way to start one would run the user's script again, and would pass it the user's Ctrl-C."""
-    with (folder / "log").open("ab") as log:
-        process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "explorer.search.workers.worker", address, str(folder)],
-            stdin=subprocess.DEVNULL,
-            stdout=log,
-            stderr=log,
-            env={**os.environ, **_ONE_THREAD, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-            start_new_session=True,
-            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
-        )
-    try:
-        yield process
-    finally:
-        process.kill()
-        process.wait()
+        with cluster, Client(cluster.scheduler_address, set_as_default=False) as client:
+            crew.call_to(cluster.scheduler_address)
+            try:
+                yield ClusterPool(client, "--workers", len(crew.processes), crew.ended)
+            finally:
+                crew.dismiss()  # so that the scheduler need not wait for them

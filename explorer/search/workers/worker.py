@@ -1,4 +1,4 @@
-"""A worker of a local cluster: run this module with an address and a folder. It ends with its scheduler."""
+"""A worker of a local cluster: it reads its scheduler's address from standard input, and ends with that scheduler."""
 
 import asyncio
 import os
@@ -33,6 +33,7 @@ async def _serve(address: str, folder: str) -> None:
 
 
 if __name__ == "__main__":
-    with dask.config.set(SETTINGS):
-        asyncio.run(_serve(*sys.argv[1:]))
+    if address := sys.stdin.read():
+        with dask.config.set(SETTINGS):
+            asyncio.run(_serve(address, sys.argv[1]))
     os._exit(0)  # without waiting for a piece that nobody wants any more
