@@ -84,11 +84,11 @@
     set(id, { contents: null });
   }
 
-  const measured = () => window.innerWidth;
+  const measured = () => [window.innerWidth, window.innerHeight];
   let resizing = null;
   window.addEventListener("resize", () => {
     clearTimeout(resizing);
-    resizing = setTimeout(() => Math.abs(read("window") - measured()) > 40 && write("window", measured()), 300);
+    resizing = setTimeout(() => write("window", measured()), 300);
   });
 
   function taken(sent) {

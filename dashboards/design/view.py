@@ -6,20 +6,15 @@ import dash_mantine_components as dmc
 from dash import ALL, Dash, Input, Output, State, dcc, html, no_update
 from dash.exceptions import PreventUpdate
 
-from dashboards import results
+from dashboards import drawing, results
 from dashboards.forms import sections
 from dashboards.forms.tables import Form
-from dashboards.widgets import act, button, data, empty, graph, heading, in_page, link, notice
+from dashboards.widgets import act, button, data, empty, heading, in_page, link, notice
 from dashboards.workspace.draft import Draft, Workspace, checked, draft_of, drawn_key
-from explorer.evaluation.result import CheckResult
-from explorer.reporting.figures.design import design_figure
-from explorer.reporting.loads import case_named
 
-_WIDTHS = {"design": (0.6, 200), "selection": (0.3, 6)}
-"""About what the style sheets leave for each drawing: a share of the window's width, less some pixels."""
 _RESULT = {
-    **{name: Output(name, "children") for name in ("title", "verdict", "problems", "checks", "cases")},
-    **{name: Output("drawing", name) for name in ("figure", "style")},
+    **{name: Output(name, "children") for name in ("title", "verdict", "problems", "checks")},
+    **drawing.outputs("design"),
     "state": Output("result", "className"),
     "marks": Output("marks", "data"),
 }
@@ -31,7 +26,6 @@ def layout() -> list[Any]:
         button("Size", "size", id="size", **act(ask="advice", job="size")),
         button("Redesign", "mend", id="redesign", **act(ask="advice", job="redesign")),
     ]
-    drawing = html.Div([html.Div(id="cases", className="pills"), graph("drawing", tools=False)], className="drawing")
     return [
         html.Section(
             [html.Nav(pages, className="pages"), html.Div(id="fields", className="scroll")], className="panel form"
@@ -40,13 +34,20 @@ def layout() -> list[Any]:
             [
                 html.Div([html.Div(id="verdict", className="verdict"), *actions], className="bar"),
                 html.Div(id="problems"),
-                html.Div([drawing, html.Div(id="checks", className="checks")], id="result", className="result"),
+                html.Div(
+                    [
+                        html.Div(drawing.layout("design"), className="drawing"),
+                        html.Div(id="checks", className="checks"),
+                    ],
+                    id="result",
+                    className="result",
+                ),
             ],
             className="panel outcome",
         ),
         dcc.Store(id="marks", data=[]),
         dcc.Store(id="form-drawn"),
-        dcc.Store(id="window", data=1280),
+        dcc.Store(id="window", data=[1280, 720]),
         dmc.Modal(id="advice", size="xl", padding="lg"),
     ]
 
@@ -73,7 +74,7 @@ def register(app: Dash) -> None:
         output=_RESULT,
         inputs=[Input("workspace", "data"), Input("case", "data"), Input("window", "data"), Input("view", "data")],
     )
-    def draw_result(workspace: Workspace | None, case: dict[str, str], window: int, view: str) -> Any:
+    def draw_result(workspace: Workspace | None, case: dict[str, str], window: list[int], view: str) -> Any:
         if workspace is None:
             raise PreventUpdate
         draft = draft_of(workspace)
@@ -81,12 +82,13 @@ def register(app: Dash) -> None:
         title = str((draft.document or {}).get("title") or draft.source.name)
         return dict.fromkeys(_RESULT, no_update) | shown | {"title": title}
 
+    drawing.register(app)
     in_page(app, "measured", Output("window", "data"), Input("page", "id"))
     in_page(app, "picked", Input({"pick": ALL}, "value"), at_start=False)
     in_page(app, "mark", Input("marks", "data"), Input("form-drawn", "data"), Input("form", "data"))
 
 
-def _shown(draft: Draft, case: str | None, window: int) -> dict[str, Any]:
+def _shown(draft: Draft, case: str | None, window: list[int]) -> dict[str, Any]:
     current = draft.study is not None and draft.study is draft.drawable
     problems = (*draft.refused, *draft.problems)
     shown = {
@@ -105,25 +107,7 @@ def _shown(draft: Draft, case: str | None, window: int) -> dict[str, Any]:
     verdict = results.verdict(result) if current else _waiting(draft)
     checks = [results.facts(result), *results.checks(result, "design")]
     checks += [heading("The machine"), *blocks] if (blocks := results.components(result)) else []
-    return shown | {"verdict": verdict, "checks": checks} | drawing(result, case, "design", window)
-
-
-def drawing(result: CheckResult, case: str | None, of: str, window: int) -> dict[str, Any]:
-    """The buttons of the load cases, and the figure of the chosen one, or else of the worst."""
-    names = [solved.name for solved in result.design.cases]
-    case = case if case in names else case_named(result).name
-    pills = [
-        html.Button(name, className="on" if name == case else "", **act(merge={"case": {of: name}})) for name in names
-    ]
-    share, less = _WIDTHS[of]
-    figure = design_figure(result, case, round(share * max(window, 1180) - less))
-    # Fitting the margin to the tick labels would draw the whole figure twice.
-    for name, axis in figure["layout"].items():
-        if "axis" in name:
-            axis["automargin"] = False
-    figure["layout"]["margin"] = figure["layout"]["margin"] | {"l": 78, "t": 16}
-    style = {"--height": f"{figure['layout'].pop('height')}px"}
-    return {"cases": [html.Span("Load case"), *pills] if len(names) > 1 else [], "figure": figure, "style": style}
+    return shown | {"verdict": verdict, "checks": checks} | drawing.shown(result, case, "design", window)
 
 
 def _waiting(draft: Draft) -> list[Any]:

@@ -5,12 +5,11 @@ from typing import Any
 from dash import Dash, Input, Output, State, html
 from dash.exceptions import PreventUpdate
 
-from dashboards import downloads, results
-from dashboards.design.view import drawing
+from dashboards import downloads, drawing, results
 from dashboards.forms.inputs import said
 from dashboards.tradeoff.choice import choice_of
 from dashboards.tradeoff.searches import Searches
-from dashboards.widgets import act, button, carry_out, graph, heading, link, menu, notice, table
+from dashboards.widgets import act, button, carry_out, heading, link, menu, notice, table
 from dashboards.workspace.draft import checked
 from explorer.reporting.figures.tradeoff_cloud import option_name, short_name
 from explorer.study.edits import written_at
@@ -27,8 +26,7 @@ def layout() -> list[Any]:
     body = [
         html.Div(id="chosen-verdict", className="verdict"),
         html.Div(id="chosen-facts"),
-        html.Div(id="chosen-cases", className="pills"),
-        graph("chosen-drawing", tools=False, className="chosen-drawing"),
+        *drawing.layout("selection"),
         html.Div(id="chosen-checks"),
         html.Div(id="chosen-values"),
     ]
@@ -45,15 +43,14 @@ def register(app: Dash, searches: Searches) -> None:
     @app.callback(
         output={
             **{
-                name: Output(f"chosen-{name}", "children")
-                for name in ("title", "verdict", "facts", "cases", "checks", "values")
+                name: Output(f"chosen-{name}", "children") for name in ("title", "verdict", "facts", "checks", "values")
             },
-            **{name: Output("chosen-drawing", name) for name in ("figure", "style")},
+            **drawing.outputs("selection"),
         },
         inputs=[Input("shown", "data"), Input("case", "data"), Input("window", "data")],
         prevent_initial_call=True,
     )
-    def draw(shown: dict[str, Any] | None, case: dict[str, str], window: int) -> dict[str, Any]:
+    def draw(shown: dict[str, Any] | None, case: dict[str, str], window: list[int]) -> dict[str, Any]:
         if not shown or searches.get(shown["search"]) is None:
             raise PreventUpdate
         choice = choice_of(searches, shown)
@@ -68,7 +65,7 @@ def register(app: Dash, searches: Searches) -> None:
             "title": choice.label,
             "verdict": results.verdict(result),
             "facts": [*limits, results.facts(result)],
-            **drawing(result, case.get("selection"), "selection", window),
+            **drawing.shown(result, case.get("selection"), "selection", window),
             "checks": results.checks(result, "selection"),
             "values": values,
         }

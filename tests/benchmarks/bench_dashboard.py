@@ -20,15 +20,18 @@ from tests.browser.driver import Tab, launch, served
 
 STUDY = Path(__file__).parent / "countershaft.toml"
 
-_TIMER = """(graph) => {
-    const chart = document.querySelector(`#${graph} .js-plotly-plot`);
+_TIMER = """(id) => {
+    const figure = document.getElementById(id), chart = figure.querySelector(".js-plotly-plot");
+    const redrawn = (then) =>
+        chart ? chart.once("plotly_afterplot", then) : new MutationObserver(then).observe(figure, { childList: true });
     window.answer = new Promise((done) => {
         document.addEventListener("keydown", ({ timeStamp }) => {
-            chart.once("plotly_afterplot", () => {
+            const painted = () => {
                 const requests = performance.getEntriesByType("resource").filter((r) => r.startTime >= timeStamp);
                 const answered = requests.map((r) => r.responseEnd - r.requestStart);
                 done([performance.now() - timeStamp, Math.max(0, ...answered)]);
-            });
+            };
+            redrawn(() => requestAnimationFrame(() => setTimeout(painted)));
         }, { once: true, capture: true });
     });
     performance.clearResourceTimings();
@@ -62,10 +65,10 @@ def _timed(tab, graph, presses):
 def _edits(page, name, repeats):
     with served(explorer.load(name)) as address:
         page.goto(address)
-        page.locator("#drawing .main-svg").first.wait_for()
+        page.locator("#design-drawing svg").first.wait_for()
         tab, sizes = Tab(page), range(61, 62 + repeats)
         edits = [lambda size=size: tab.type("shaft.segments.body.diameter", f"{size} mm") for size in sizes]
-        return _timed(tab, "drawing", edits)
+        return _timed(tab, "design-drawing", edits)
 
 
 def _large_run(page, count, repeats):

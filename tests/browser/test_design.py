@@ -55,6 +55,8 @@ def test_the_mixer_is_mended_and_no_edit_is_lost(visit, expect):
     expect(verdict).to_contain_text("FAIL")
     worst = explorer.check(explorer.load("concrete-mixer")).governing
     expect(page.locator("#checks .check").first).to_contain_text(worst.title)
+    page.locator("#design-drawing").hover()
+    expect(page.locator(".readings")).to_contain_text("Bending moment")
     page.locator("#checks .check").first.click()
     expect(page.frame_locator(".working").locator("math").first).to_be_visible()
     page.keyboard.press("Escape")
@@ -113,6 +115,6 @@ def test_an_upload_brings_its_tables_and_its_names_stay_text(visit, expect, tmp_
     upload("bearings.csv", prices.read_bytes(), within=".form")
     expect(page.locator("#verdict")).to_contain_text("PASS")
     expect(page.locator("#title")).to_have_text(markup)
-    expect(page.locator("#drawing")).to_contain_text(name)
+    expect(page.locator("#design-drawing")).to_contain_text(name)
     expect(page.locator("#checks")).to_contain_text(name)
     assert page.locator("#page img[src=x], #page a[href=x]").count() == 0

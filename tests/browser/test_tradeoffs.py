@@ -35,7 +35,7 @@ def test_a_click_on_a_saved_front_shows_that_design(visit, expect, tmp_path):
     expect(page.locator("#chosen-facts")).to_contain_text(f"{cost:,.2f} USD")
     expect(page.locator("#chosen-checks .check")).to_have_count(len(run.check(row).verdicts))
     for diagram in ("Shear force", "Bending moment", "Torque", "Deflection"):
-        expect(page.locator("#chosen-drawing")).to_contain_text(diagram)
+        expect(page.locator("#selection-drawing")).to_contain_text(diagram)
     expect(page.locator(".ag-row-selected [col-id=cost]")).to_have_text(f"{cost:.4g}")
     assert tab.download("Export", "Drawing for CAD")[0].endswith("-selected.dxf")
 

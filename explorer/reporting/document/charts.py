@@ -1,5 +1,6 @@
-"""The shaft and its diagrams as SVG, which prints sharply and needs no script."""
+"""The shaft and its diagrams as SVG, which prints sharply, needs no script and is quick to redraw."""
 
+import json
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,7 +15,8 @@ from explorer.reporting.markup import arrowhead, element, text
 from explorer.reporting.panels import Panel, Series, panels_of
 from explorer.reporting.sketch import FONT_SIZE, LINE_HEIGHT, Sketch, sketch_of
 
-_WIDTH, _LEFT, _RIGHT, _PANEL, _HEADING, _AXIS = 690, 56, 684, 80, 26, 34
+_LEFT, _RIGHT, _PANEL, _HEADING, _AXIS = 56, 6, 80, 26, 34
+_NARROW, _KEY_LINE = 600, 11  # in a narrow chart, a key has a line of its own
 _DASHES = {"solid": None, "dash": "6 3", "dot": "2 2", "dashdot": "10 3 2 3"}
 
 
@@ -29,19 +31,36 @@ class _Scale:
         return round(float(self.start + (value - self.low) / (self.high - self.low) * (self.end - self.start)), 2)
 
 
-def chart_svg(design: Design, case: SolvedCase) -> str:
-    sketch, panels = sketch_of(design, case, _RIGHT - _LEFT), panels_of(design, case)
+def chart_svg(design: Design, case: SolvedCase, width: int = 690, height: int | None = None) -> str:
+    """With a `height` it is for a screen: the panels about fill it, and `data-readings` lists their values."""
+    right = width - _RIGHT
+    sketch, panels = sketch_of(design, case, right - _LEFT), panels_of(design, case)
     unit, per_unit = units.LENGTH.shown(design.machine.shown_units)
-    along = _Scale(sketch.span[0] / per_unit, sketch.span[1] / per_unit, _LEFT, _RIGHT)
-    reach = sketch.reach * (_RIGHT - _LEFT) / (sketch.span[1] - sketch.span[0])
-    parts, y = list(_sketch(sketch, reach)), sketch.above + 2 * reach + sketch.below
-    places = _ticks(0, float(panels[0].series[0].x[-1]), 10)
+    along = _Scale(sketch.span[0] / per_unit, sketch.span[1] / per_unit, _LEFT, right)
+    reach = sketch.reach * (right - _LEFT) / (sketch.span[1] - sketch.span[0])
+    parts, y = list(_sketch(sketch, reach, right)), sketch.above + 2 * reach + sketch.below
+    places = _ticks(0, float(panels[0].series[0].x[-1]), min(10, width // 55))
+    heading = _HEADING + _KEY_LINE * (width < _NARROW)
+    tall = _PANEL if height is None else float(np.clip((height - y - _AXIS) / len(panels) - heading, 48, 130))
     for panel in panels:
-        parts += _panel(panel, along, places, y + _HEADING)
-        y += _HEADING + _PANEL
+        parts += _panel(panel, along, places, y + heading, tall)
+        y += heading + tall
     parts += [text(_numeral(x), along(x), y + 14, text_anchor="middle") for x in places]
-    parts.append(text(f"x ({unit})", (_LEFT + _RIGHT) / 2, y + 29, text_anchor="middle"))
-    return element("svg", *parts, viewBox=f"0 0 {_WIDTH} {y + _AXIS:.0f}", font_size=FONT_SIZE, role="img")
+    parts.append(text(f"x ({unit})", (_LEFT + right) / 2, y + 29, text_anchor="middle"))
+    readings = None if height is None else _readings(panels, along, unit)
+    box = f"0 0 {width} {y + _AXIS:.0f}"
+    return element("svg", *parts, viewBox=box, font_size=FONT_SIZE, role="img", data_readings=readings)
+
+
+def _readings(panels: list[Panel], along: _Scale, unit: str) -> str:
+    """JSON: `places` across the chart, and `rows` of a name, a unit and the value at each place."""
+    x = panels[0].series[0].x
+    rows = [("x", unit, x)]
+    for panel in panels:
+        curves = [series for series in panel.series if series.keyed and not series.marks]
+        rows += [(panel.title + f", {series.name}" * (len(curves) > 1), panel.unit, series.y) for series in curves]
+    listed = [(name, said, [float(f"{v:.5g}") if v == v else None for v in y.tolist()]) for name, said, y in rows]
+    return json.dumps({"places": list(map(along, x.tolist())), "rows": listed}, separators=(",", ":"))
 
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
@@ -59,8 +78,8 @@ def _line(points: list[tuple[float, float]], colour: str, dash: str = "solid", *
     return element("polyline", points=said, stroke=colour, stroke_dasharray=_DASHES[dash], **{"fill": "none", **more})
 
 
-def _sketch(sketch: Sketch, reach: float) -> Iterator[str]:
-    along = _Scale(*sketch.span, _LEFT, _RIGHT)
+def _sketch(sketch: Sketch, reach: float, right: float) -> Iterator[str]:
+    along = _Scale(*sketch.span, _LEFT, right)
     up = _Scale(0, sketch.reach, sketch.above + reach, sketch.above)
 
     def hung(anchor: tuple[float, float], offset: tuple[float, float]) -> tuple[float, float]:
@@ -81,23 +100,24 @@ def _sketch(sketch: Sketch, reach: float) -> Iterator[str]:
             yield text(line, x, top + LINE_HEIGHT * (n + 0.8), text_anchor="middle", font_weight=None if n else "bold")
 
 
-def _panel(panel: Panel, along: _Scale, places: list[float], top: float) -> Iterator[str]:
+def _panel(panel: Panel, along: _Scale, places: list[float], top: float, tall: float) -> Iterator[str]:
     values = np.nan_to_num(np.concatenate([series.y for series in panel.series] + [[0.0]]))
     low, high = (float(values.min()), float(values.max())) if panel.ceiling is None else (0.0, panel.ceiling)
     high = high if high - low > 1e-12 else low + 1
-    up, bottom = _Scale(low, high, top + _PANEL, top), top + _PANEL
+    up, bottom = _Scale(low, high, top + tall, top), top + tall
     title = f"{panel.title} ({panel.unit})" if panel.unit else panel.title
-    yield text(title, _LEFT, top - 7, font_weight="bold", font_size=11)
-    yield text(panel.extreme, _LEFT + 6.4 * len(title) + 10, top - 7)
+    left, above = (4, top - 7 - _KEY_LINE) if along.end + _RIGHT < _NARROW else (_LEFT, top - 7)
+    yield text(title, left, above, font_weight="bold", font_size=11)
+    yield text(panel.extreme, left + 6.4 * len(title) + 10, above)
     yield from (_line([(along(x), top), (along(x), bottom)], palette.GRID) for x in places)
-    for tick in _ticks(low, high, 5):
-        yield _line([(_LEFT, up(tick)), (_RIGHT, up(tick))], palette.GRID if tick else palette.GREY)
+    for tick in _ticks(low, high, 5 if tall >= 64 else 4):
+        yield _line([(_LEFT, up(tick)), (along.end, up(tick))], palette.GRID if tick else palette.GREY)
         yield text(_numeral(tick), _LEFT - 5, up(tick) + 3.5, text_anchor="end")
     # An inner svg clips what rises above the panel.
-    window = {"x": 0, "y": top - 1, "width": _WIDTH, "height": _PANEL + 6}
+    window = {"x": 0, "y": top - 1, "width": along.end + _RIGHT, "height": tall + 6}
     curves = [part for series in panel.series for part in _series(series, along, up)]
     yield element("svg", *curves, viewBox=" ".join(f"{value:.7g}" for value in window.values()), **window)
-    x = float(_RIGHT)
+    x = float(along.end)
     for series in reversed([series for series in panel.series if series.keyed]):
         x -= 5.1 * len(series.name)
         yield text(series.name, x, top - 7)
