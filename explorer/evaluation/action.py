@@ -25,7 +25,7 @@ class Action:
     """A `drive` action grows and swings with the drive's torque; a belt's `pull` does not."""
 
     def times(self, factor: Num) -> "Action":
-        return replace(self, **{name: getattr(self, name) * factor for name in _COMPONENTS})  # type: ignore[arg-type]
+        return replace(self, **{name: getattr(self, name) * factor for name in _COMPONENTS})
 
 
 def along(direction: Num, size: Num) -> tuple[Num, Num]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -37,6 +38,7 @@ def design_of(study: Study, columns: Mapping[str, Column] | None = None) -> Desi
 
     A `Choice` must be among numbers or catalogue entries (see `varies_in_batch`); `score` takes any.
     """
+    _keep_freed_memory()
     columns = columns or {}
     samples = {path: _sample(study, path, column) for path, column in columns.items()}
     machine = study.template(samples) if samples else study.machine
@@ -55,6 +57,12 @@ def design_of(study: Study, columns: Mapping[str, Column] | None = None) -> Desi
         ndim = max(ndim, np.ndim(column.codes if isinstance(column, Choice) else column))
         machine = replaced(machine, path.split("."), value)
     return Design(machine, study.catalogue, ndim, in_range)
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """Once glibc has freed a block this large, it keeps a batch's pages for the next, and does not fetch each anew."""
+    np.empty(31 << 20, np.uint8)
 
 
 @contextmanager

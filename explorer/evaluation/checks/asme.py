@@ -12,14 +12,7 @@ from explorer.evaluation.sections import Sections
 from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor, FactorFromOne, Stress
-from explorer.units import (
-    FORCE,
-    LENGTH,
-    MODULUS,
-    MOMENT,
-    SECOND_MOMENT,
-    STRESS,
-)
+from explorer.units import FORCE, LENGTH, MODULUS, MOMENT, SECOND_MOMENT, STRESS
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

@@ -9,9 +9,7 @@ import numpy as np
 from explorer.evaluation.outcome import Check, Outcome, none_of, worst
 from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Num
-from explorer.units import (
-    LENGTH,
-)
+from explorer.units import LENGTH
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design
@@ -25,7 +23,6 @@ class Assembly(Check):
         diameters = design.geometry.diameters
         from_left: list[Num] = list(accumulate(diameters, np.maximum))
         from_right: list[Num] = list(accumulate(diameters[::-1], np.maximum))[::-1]
-        entries = (*design.machine.bearings.items(), *design.parts.items())
 
         def sliding(name: str, place: Num) -> Outcome:
             seat = design.seats[name]
@@ -41,4 +38,5 @@ class Assembly(Check):
 
             return none_of("assembly", "Assembly", in_the_way - seat.diameter, seat.diameter, LENGTH, explain)
 
-        yield worst([sliding(name, design.geometry.middle(entry)) for name, entry in entries])
+        seated = ((name, entry) for _, name, entry in design.machine.placed() if name in design.seats)
+        yield worst([sliding(name, design.geometry.middle(entry)) for name, entry in seated])

@@ -9,9 +9,7 @@ from explorer.evaluation.bearings import BORE_SLACK, FittedBearing
 from explorer.evaluation.outcome import Check, Outcome, none_of
 from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Num
-from explorer.units import (
-    LENGTH,
-)
+from explorer.units import LENGTH
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

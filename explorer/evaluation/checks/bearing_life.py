@@ -16,12 +16,7 @@ from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics import rolling
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor, Measure, Quantity
-from explorer.units import (
-    FORCE,
-    LIFE,
-    NUMBER,
-    SPEED,
-)
+from explorer.units import FORCE, LIFE, NUMBER, SPEED
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

@@ -14,12 +14,7 @@ from explorer.evaluation.outcome import Check, Outcome, at_least, at_most, worst
 from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor
-from explorer.units import (
-    FORCE,
-    LENGTH,
-    NUMBER,
-    SPEED,
-)
+from explorer.units import FORCE, LENGTH, NUMBER, SPEED
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

@@ -10,15 +10,7 @@ from explorer.evaluation.belt import MOST_BELTS, BeltDrive
 from explorer.evaluation.outcome import Check, Outcome, at_least, at_most, worst
 from explorer.evaluation.sheet import Sheet
 from explorer.mechanics import belts
-from explorer.units import (
-    ANGLE,
-    FORCE,
-    FREQUENCY,
-    LENGTH,
-    POWER,
-    SPEED,
-    VELOCITY,
-)
+from explorer.units import ANGLE, FORCE, FREQUENCY, LENGTH, POWER, SPEED, VELOCITY
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

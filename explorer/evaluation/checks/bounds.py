@@ -15,9 +15,7 @@ from explorer.study import fields
 from explorer.study.fields import Quantity
 from explorer.study.kinds import Fault
 from explorer.study.model import Machine
-from explorer.units import (
-    SPEED,
-)
+from explorer.units import SPEED
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

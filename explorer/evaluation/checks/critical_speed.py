@@ -7,9 +7,7 @@ from explorer.evaluation.outcome import Check, Outcome, at_least, worst
 from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor
-from explorer.units import (
-    SPEED,
-)
+from explorer.units import SPEED
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

@@ -11,11 +11,7 @@ from explorer.evaluation.sections import Peak
 from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor, Length
-from explorer.units import (
-    LENGTH,
-    MODULUS,
-    SLOPE,
-)
+from explorer.units import LENGTH, MODULUS, SLOPE
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

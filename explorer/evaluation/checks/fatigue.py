@@ -15,9 +15,7 @@ from explorer.evaluation.outcome import Check, Outcome, also, at_least, worst
 from explorer.evaluation.sections import Sections
 from explorer.evaluation.sheet import Sheet, one
 from explorer.study.fields import Factor, FactorFromOne, Measure, Quantity, Stress
-from explorer.units import (
-    NUMBER,
-)
+from explorer.units import NUMBER
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

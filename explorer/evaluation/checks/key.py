@@ -14,12 +14,7 @@ from explorer.evaluation.outcome import Check, Outcome, also, at_most, worst
 from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor, Stress
-from explorer.units import (
-    FORCE,
-    LENGTH,
-    MOMENT,
-    STRESS,
-)
+from explorer.units import FORCE, LENGTH, MOMENT, STRESS
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

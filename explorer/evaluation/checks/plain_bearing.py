@@ -11,12 +11,7 @@ from explorer.evaluation.checks.working import explain_radial
 from explorer.evaluation.outcome import Check, Outcome, at_most, worst
 from explorer.evaluation.sheet import Sheet, one
 from explorer.study.bearing import PLAIN
-from explorer.units import (
-    LENGTH,
-    SPEED,
-    STRESS,
-    VELOCITY,
-)
+from explorer.units import LENGTH, SPEED, STRESS, VELOCITY
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

@@ -11,13 +11,7 @@ from explorer.evaluation.sections import Peak, Sections
 from explorer.evaluation.sheet import Sheet, one
 from explorer.mechanics.arrays import Array, Num
 from explorer.study.fields import Factor
-from explorer.units import (
-    AREA,
-    FORCE,
-    MOMENT,
-    NUMBER,
-    STRESS,
-)
+from explorer.units import AREA, FORCE, MOMENT, NUMBER, STRESS
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

@@ -12,11 +12,7 @@ from explorer.evaluation.sections import Sections
 from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor, FactorFromOne
-from explorer.units import (
-    LENGTH,
-    MOMENT,
-    STRESS,
-)
+from explorer.units import LENGTH, MOMENT, STRESS
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

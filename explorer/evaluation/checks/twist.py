@@ -6,12 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from explorer.evaluation.outcome import Check, Outcome, at_most, worst
 from explorer.evaluation.sheet import Sheet
 from explorer.study.fields import Measure, Quantity
-from explorer.units import (
-    MODULUS,
-    MOMENT,
-    SECOND_MOMENT,
-    TWIST,
-)
+from explorer.units import MODULUS, MOMENT, SECOND_MOMENT, TWIST
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design

@@ -25,7 +25,6 @@ _MOST_ROWS = 200_000
 _WHOLE_ROWS = 20_000
 _MOST_CROSSED = 256
 _CLIMB_BEFORE, _CLIMB_AFTER = 15_000, 60_000
-_LARGE_BLOCK = 31 << 20
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -136,8 +135,6 @@ def _sift_variant(space: Space, archive: Archive, pool: Pool, plan: Plan, start:
 
 
 def _sift(space: Space, plan: Plan, front: dict[str, Array], start: int, stop: int) -> tuple[Scored, int, float]:
-    # Once glibc has freed a block this large, it keeps the batches' memory and does not fetch each page anew.
-    np.empty(_LARGE_BLOCK, np.uint8)
     started = time.thread_time()
     scored = Sieve(space, plan, front).sift(scattered(start, stop, plan.grid.count(0, plan.screening.level)))
     return scored, stop - start, time.thread_time() - started
