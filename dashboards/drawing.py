@@ -39,7 +39,7 @@ def shown(result: CheckResult, case: str | None, of: str, window: list[int]) -> 
     ]
     share, narrower, lower = _ROOM[of]
     width = share * min(max(window[0], 1280), 2560) - narrower
-    zoom = float(np.interp(width, (400, 950), (1.0, 1.25)))  # larger letters where there is room
+    zoom = float(np.interp(width, (550, 950), (1.0, 1.25)))  # larger letters where there is room
     with np.errstate(all="ignore"):
         svg = chart_svg(result.design, solved, round(width / zoom), round((window[1] - lower) / zoom))
     return {"cases": [html.Span("Load case"), *pills] if len(names) > 1 else [], "svg": svg}

@@ -24,7 +24,10 @@
     const gap = (index) => Math.abs(places[index] - x) + (places[index] < x ? -index : index) * 1e-9;
     const at = places.reduce((best, _, index) => (gap(index) < gap(best) ? index : best), 0);
     const said = (value) => window.dashAgGridFunctions.figure(value) || "–";
-    box.textContent = rows.map(([name, unit, values]) => `${name}: ${said(values[at])} ${unit}`).join("\n");
+    // Over a panel, all its curves; over the shaft, the first curve of each.
+    const panel = Math.max(...rows.map(([, , top]) => top).filter((top) => top <= (clientY - frame.top) / zoom), 0);
+    const wanted = rows.filter(([, , top], index) => !index || (panel ? top === panel : top !== rows[index - 1][2]));
+    box.textContent = wanted.map(([name, unit, , values]) => `${name}: ${said(values[at])} ${unit}`).join("\n");
     const seen = svg.closest(".drawing, .scroll").getBoundingClientRect();
     const [top, bottom] = [Math.max(frame.top, seen.top), Math.min(frame.bottom, seen.bottom)];
     crosshair.style.cssText = `left: ${frame.left + places[at] * zoom}px; top: ${top}px; height: ${bottom - top}px`;

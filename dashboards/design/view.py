@@ -83,6 +83,7 @@ def register(app: Dash) -> None:
         return dict.fromkeys(_RESULT, no_update) | shown | {"title": title}
 
     drawing.register(app)
+    in_page(app, "caughtUp", Input("marks", "data"))
     in_page(app, "measured", Output("window", "data"), Input("page", "id"))
     in_page(app, "picked", Input({"pick": ALL}, "value"), at_start=False)
     in_page(app, "mark", Input("marks", "data"), Input("form-drawn", "data"), Input("form", "data"))

@@ -92,7 +92,7 @@ def _draw_front(page: Page, job: Job, asked: Asked, running: bool) -> None:
     page.make("rows", (scene.version, limits, ranges), lambda: charts.grid_rows(cloud, picks))
     if design is not None:
         names = [name for name, picked in (picks | {"as built": BUILT}).items() if picked == design]
-        label = ", ".join(map(status.pick_name, names)).capitalize() or "Selected design"
+        label = ", ".join(map(status.pick_name, names)).capitalize() or "Selected"
         page.put("shown", {"search": id, "design": design, "label": label, "limits": limits})
 
 

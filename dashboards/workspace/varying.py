@@ -67,7 +67,9 @@ def _first_spec(study: Study, path: str, mode: str, vary: dict[str, Any]) -> Any
         {"series": written_at(study.document, "shaft.series") or "metric"} if mode == "series" else {}
     )
     if isinstance(value, float) and place.measure is not None:
-        ends = sorted(min(float(f"{value * share:.2g}"), place.measure.most) for share in (0.7, 1.4))
+        numeral = float(str(study.written(path, value)).split()[0])
+        unit = value / numeral if numeral else 1.0
+        ends = sorted(min(float(f"{numeral * share:.2g}") * unit, place.measure.most) for share in (0.7, 1.4))
         low, high = (study.written(path, round(end) if place.measure.whole else end) for end in ends)
         spec |= {"from": low, "to": high}
     return spec

@@ -84,7 +84,11 @@ def _large_run(page, count, repeats):
         tab = Tab(page)
         slid = _timed(tab, "chart", [lambda: tab.slide("Bearing life", "ArrowRight")] * (repeats + 1))
     return [
-        (f"Open a run of {scored:,} designs, to the drawn front", f"{opened:.1f} s (reading it {read:.1f} s)", "3 s"),
+        (
+            f"Open a run of {scored:,} designs, to the front drawn with nothing cached",
+            f"{opened:.1f} s (reading it {read:.1f} s)",
+            "3 s",
+        ),
         (f"A slider on that run, of which {passed:,} pass", slid, "300 ms"),
     ]
 
@@ -106,5 +110,8 @@ def run(quick):
                 rows.append((f"An edit of {Path(name).stem}", _edits(page, name, repeats), "300 ms"))
         with context.new_page() as page:
             rows += _large_run(page, 50_000 if quick else 1_000_000, repeats)
+        with context.new_page() as page:
+            what, measured, _ = _large_run(page, 1000, 1)[0]
+            rows.append((f"{what}, for the page's own share", measured, ""))
         browser.close()
     return rows

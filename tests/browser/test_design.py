@@ -55,7 +55,7 @@ def test_the_mixer_is_mended_and_no_edit_is_lost(visit, expect):
     expect(verdict).to_contain_text("FAIL")
     worst = explorer.check(explorer.load("concrete-mixer")).governing
     expect(page.locator("#checks .check").first).to_contain_text(worst.title)
-    page.locator("#design-drawing").hover()
+    page.locator("#design-drawing").hover(position={"x": 250, "y": 60})
     expect(page.locator(".readings")).to_contain_text("Bending moment")
     page.locator("#checks .check").first.click()
     expect(page.frame_locator(".working").locator("math").first).to_be_visible()
@@ -86,6 +86,11 @@ def test_the_mixer_is_mended_and_no_edit_is_lost(visit, expect):
     expect(other.page.locator("#verdict")).to_contain_text("FAIL")
     other.type(length, "900 mm")
     expect(other.page.locator("#undo")).to_be_enabled()
+    other.page.route("**/_dash-update-component*", lambda route: route.fulfill(status=204))
+    other.type(length, "950 mm")
+    other.page.wait_for_function(
+        "getComputedStyle(document.getElementById('verdict'), '::after').visibility == 'visible'"
+    )
     other.page.close()
     assert tab.download("Download", "Study")[1] == text
 

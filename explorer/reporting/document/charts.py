@@ -42,24 +42,25 @@ def chart_svg(design: Design, case: SolvedCase, width: int = 690, height: int | 
     places = _ticks(0, float(panels[0].series[0].x[-1]), min(10, width // 55))
     heading = _HEADING + _KEY_LINE * (width < _NARROW)
     tall = _PANEL if height is None else float(np.clip((height - y - _AXIS) / len(panels) - heading, 48, 130))
+    tops = [y + index * (heading + tall) for index in range(len(panels))]
     for panel in panels:
         parts += _panel(panel, along, places, y + heading, tall)
         y += heading + tall
     parts += [text(_numeral(x), along(x), y + 14, text_anchor="middle") for x in places]
     parts.append(text(f"x ({unit})", (_LEFT + right) / 2, y + 29, text_anchor="middle"))
-    readings = None if height is None else _readings(panels, along, unit)
+    readings = None if height is None else _readings(panels, tops, along, unit)
     box = f"0 0 {width} {y + _AXIS:.0f}"
     return element("svg", *parts, viewBox=box, font_size=FONT_SIZE, role="img", data_readings=readings)
 
 
-def _readings(panels: list[Panel], along: _Scale, unit: str) -> str:
-    """JSON: `places` across the chart, and `rows` of a name, a unit and the value at each place."""
+def _readings(panels: list[Panel], tops: list[float], along: _Scale, unit: str) -> str:
+    """JSON: `places` across the chart, and `rows` of a name, a unit, its panel's top and its values."""
     x = panels[0].series[0].x
-    rows = [("x", unit, x)]
-    for panel in panels:
+    rows = [("x", unit, 0.0, x)]
+    for panel, top in zip(panels, tops, strict=True):
         curves = [series for series in panel.series if series.keyed and not series.marks]
-        rows += [(panel.title + f", {series.name}" * (len(curves) > 1), panel.unit, series.y) for series in curves]
-    listed = [(name, said, [float(f"{v:.5g}") if v == v else None for v in y.tolist()]) for name, said, y in rows]
+        rows += [(panel.title + f", {series.name}" * (len(curves) > 1), panel.unit, top, series.y) for series in curves]
+    listed = [(*named, [float(f"{v:.5g}") if v == v else None for v in y.tolist()]) for *named, y in rows]
     return json.dumps({"places": list(map(along, x.tolist())), "rows": listed}, separators=(",", ":"))
 
 

@@ -13,6 +13,8 @@ from explorer.reporting.figures.tradeoff_cloud import BEST, CHOSEN, DOMINATED, F
 BUILT = "built"
 """The id of the study's own design."""
 SCALE = "Viridis"
+_MOST_IN_SVG = 800
+"""WebGL is quicker for more points than this, but slow to start."""
 _SYMBOLS = ("circle", "square", "diamond")
 _FAINT = {DOMINATED: ("Dominated", palette.GREY, "circle"), FAILING: ("Failing", palette.FAIL, "x")}
 
@@ -58,7 +60,8 @@ def _trace(cloud: Cloud, axes: Sequence[Column], rows: Array, name: str, marker:
         f"{escape(column.name)}: %{{{letter}{'' if column.names else ':,.4~r'}}} {escape(column.unit)}"
         for letter, column in zip("xyz", axes, strict=False)
     )
-    flat = {"type": "scattergl", "unselected": {"marker": {"opacity": marker.get("opacity", 1)}}}
+    kind = "scattergl" if len(cloud.designs) > _MOST_IN_SVG else "scatter"
+    flat = {"type": kind, "unselected": {"marker": {"opacity": marker.get("opacity", 1)}}}
     return {
         **(flat if len(axes) == 2 else {"type": "scatter3d"}),
         **places,

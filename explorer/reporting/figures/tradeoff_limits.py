@@ -13,6 +13,10 @@ from explorer.search.archive import IMPOSSIBLE_GEOMETRY
 from explorer.search.limits import Limit, Sifted
 
 _MOST_CHECKS = 12
+_STILL = {
+    "dragmode": False,
+    "modebar": {"remove": ["zoom", "pan", "select", "lasso", "zoomin", "zoomout", "autoscale", "resetscale"]},
+}
 
 
 def prices_figure(sifted: Sifted) -> Figure:
@@ -43,7 +47,7 @@ def prices_figure(sifted: Sifted) -> Figure:
             line = {"color": palette.INK, "width": 1, "dash": "dash"}
             where = {"xref": f"x{number}", "yref": f"y{number} domain", "x0": now, "x1": now, "y0": 0, "y1": 1}
             layout["shapes"].append({"type": "line", "line": line, **where})
-    return {"data": data, "layout": layout}
+    return {"data": data, "layout": layout | _STILL}
 
 
 def _span(stops: Any) -> dict[str, Any]:
@@ -98,4 +102,4 @@ def rejections_figure(sifted: Sifted) -> Figure:
         ),
         bargap=0.35,
     )
-    return {"data": [bars], "layout": layout}
+    return {"data": [bars], "layout": layout | _STILL}
