@@ -16,6 +16,7 @@ from explorer.search.limits import Sifted
 from explorer.search.scored import Scored, joined
 from explorer.search.space import Space
 from explorer.study.edits import written_at
+from explorer.study.paths import slot
 from explorer.study.study import Study
 
 MOST_OF_FRONT = 3000
@@ -172,7 +173,7 @@ class Cloud:
                 written = written_at(study.document, path)
                 if dimension := axis.dimension(path):
                     unit, factor = unit_of(study, dimension)
-                    own = np.nan if written is None else study.read(path, (written,))[0]
+                    own = slot(study.machine, path).value
                     built = own / factor if isinstance(own, float) else np.nan
                     found.append(Column(path, short_name(path), unit, axis.numbers[path][codes] / factor, built))
                 else:
