@@ -38,8 +38,10 @@ def datum_diameters(stage: VBelt, catalogue: Catalogue) -> tuple[Num, Num]:
 
 
 class BeltDrive:
-    def __init__(self, stage: VBelt, driver_speed: Num, power: Num, catalogue: Catalogue) -> None:
+    def __init__(self, stage: VBelt, driver_speed: Num, power: Num, overload: Num, catalogue: Catalogue) -> None:
         self.stage, self.power = stage, power
+        self.peak_power = power * overload
+        """In the heaviest load case. It sets the number of belts, but not their installed tension."""
         self.section = choice(stage.section).map(lambda name: catalogue.belt(name) if name else None)
         self.driver, self.driven = datum_diameters(stage, catalogue)
         self.rim_excess = rim_excess(stage, catalogue)
@@ -97,7 +99,7 @@ class BeltDrive:
         """As stated, or as many as are needed. With nothing to rate them by, one."""
         if self.stage.belts is not None:
             return self.stage.belts
-        needed: Num = np.nan_to_num(belts.belts_needed(self.power, self.per_belt), nan=1.0)
+        needed: Num = np.nan_to_num(belts.belts_needed(self.peak_power, self.per_belt), nan=1.0)
         return np.minimum(needed, MOST_BELTS)
 
     @cached_property

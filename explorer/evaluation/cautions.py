@@ -9,9 +9,11 @@ from explorer.catalogue import builtin
 from explorer.evaluation.bearings import BORE_SLACK, opposed_pair
 from explorer.evaluation.checks.bearing_fit import BearingFit
 from explorer.evaluation.design import Design
+from explorer.evaluation.material import strengths
 from explorer.evaluation.parts.pulley import Pulley
 from explorer.evaluation.parts.sprocket import Sprocket
 from explorer.evaluation.sheet import one
+from explorer.evaluation.unheeded import unheeded
 from explorer.mechanics import temperature
 from explorer.study.drive import Chain, VBelt
 
@@ -25,7 +27,7 @@ def cautions(design: Design) -> Iterator[str]:
     if not any(design.outcomes()):
         yield "checks: none is on, so a pass says nothing about this shaft."
     yield from design.plan.cautions()
-    for source in (_material, _drive, _bearings, _beam):
+    for source in (_material, _stated_strength, _drive, _bearings, _beam, unheeded):
         yield from source(design)
 
 
@@ -48,6 +50,15 @@ def _material(design: Design) -> Iterator[str]:
         yield "shaft.temperature: the loss of strength is that of carbon steel. State this metal's hot strengths."
 
 
+def _stated_strength(design: Design) -> Iterator[str]:
+    grade, largest = design.metal.grade.only, design.geometry.largest
+    if grade.base:
+        used, wanted = one(design.metal.cold[1]), grade.stated.yield_strength or one(strengths(grade.base, largest)[1])
+        if used < wanted:
+            shown = units.show(used, units.STRESS, design.machine.shown_units)
+            yield f"shaft.material: the yield strength is lowered to {shown}, to suit the tensile strength. State both."
+
+
 def _drive(design: Design) -> Iterator[str]:
     last, inlet = design.drive.last, design.machine.drive.input
     for stage, wheel, kind in ((VBelt, Pulley, "pulley"), (Chain, Sprocket, "sprocket")):
@@ -57,6 +68,9 @@ def _drive(design: Design) -> Iterator[str]:
         if belt.stage.centre_distance is None and belt.stage.length is None:
             assumed = units.show(one(belt.planned_centres), units.LENGTH, design.machine.shown_units)
             yield f"drive.stages.{name}: no centre_distance is given, so {assumed} is assumed."
+        if belt.stage.pull is not None and belt.pull < (least := one(1000 * belt.power / belt.speed)):
+            shown = units.show(least, units.FORCE, design.machine.shown_units)
+            yield f"drive.stages.{name}.pull: it is below the driving force alone, {shown}. Give both strands' sum."
 
 
 def _bearings(design: Design) -> Iterator[str]:

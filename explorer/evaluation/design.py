@@ -52,7 +52,8 @@ class Design:
 
     @cached_property
     def drive(self) -> DriveTrain:
-        return DriveTrain(self.machine.drive, self.catalogue, [demand.demanded for demand in self.demands.values()])
+        demands = [demand.demanded for demand in self.demands.values()]
+        return DriveTrain(self.machine.drive, self.catalogue, demands, self.machine.overload)
 
     @cached_property
     def demands(self) -> dict[str, Demand]:
@@ -76,6 +77,12 @@ class Design:
         """Of each bearing and part."""
         entries: dict[str, Bearing | Rotor] = {**self.machine.bearings, **self.parts}
         return {name: self.geometry.seat(self.geometry.middle(entry)) for name, entry in entries.items()}
+
+    @cached_property
+    def hubs_at_steps(self) -> dict[str, tuple[Num, Array]]:
+        """The place of each part that stands exactly at a step in some design, and in which designs it does."""
+        places = {name: self.geometry.middle(part) for name, part in self.parts.items() if part.at is not None}
+        return {name: (x, there) for name, x in places.items() if (there := self.geometry.is_step(x)).any()}
 
     @cached_property
     def locating(self) -> str:

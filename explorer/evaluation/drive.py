@@ -37,8 +37,10 @@ def _ratio(stage: Stage, catalogue: Catalogue) -> Num:
 
 
 class DriveTrain:
-    def __init__(self, drive: Drive, catalogue: Catalogue, demands: Iterable[Callable[[Num], Num]] = ()) -> None:
-        """Each demand gives its torque at a speed of the shaft."""
+    def __init__(
+        self, drive: Drive, catalogue: Catalogue, demands: Iterable[Callable[[Num], Num]] = (), overload: Num = 1.0
+    ) -> None:
+        """Each demand gives its torque at a speed of the shaft. The belts must carry `overload` times the power."""
         self.drive = drive
         self.ratios = {stage.name: _ratio(stage, catalogue) for stage in drive.stages}
         self.efficiency: Num = reduce(mul, (stage.efficiency for stage in drive.stages), 1.0)
@@ -55,7 +57,7 @@ class DriveTrain:
         self.belts: dict[str, BeltDrive] = {}
         for stage in drive.stages:
             if isinstance(stage, VBelt):
-                self.belts[stage.name] = BeltDrive(stage, flow.speed, flow.power, catalogue)
+                self.belts[stage.name] = BeltDrive(stage, flow.speed, flow.power, overload, catalogue)
             self.after[stage.name] = flow = Flow(flow.speed / self.ratios[stage.name], flow.power * stage.efficiency)
         self.shaft = flow
 

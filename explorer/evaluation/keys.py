@@ -8,6 +8,7 @@ import numpy as np
 from explorer.catalogue.standards import KEY_LENGTHS, key_section
 from explorer.evaluation.loading import largest_torque
 from explorer.evaluation.material import strengths
+from explorer.mechanics import temperature
 from explorer.mechanics.arrays import Num
 from explorer.study.kinds import Key
 
@@ -23,6 +24,7 @@ class FittedKey:
     def __init__(self, design: "Design", name: str, stated: Key, rule: "KeyCheck") -> None:
         self.stated, self._part = stated, design.parts[name]
         self._geometry, self.seat = design.geometry, design.seats[name]
+        self.land = design.geometry.land(self.seat)
         self.standard = standard = key_section(np.asarray(self.seat.diameter))
         self.width: Num = standard.width if stated.width is None else stated.width
         self.height: Num = standard.height if stated.height is None else stated.height
@@ -30,9 +32,11 @@ class FittedKey:
         self.depth: Num = usual if stated.depth is None else stated.depth
 
         listed = strengths(design.catalogue.material(stated.material or "S45C"), self.height)
-        self.tensile = listed[0] if stated.tensile is None else stated.tensile
-        scaled_yield = listed[1] * np.minimum(self.tensile / listed[0], 1)
-        self.yield_strength = scaled_yield if stated.yield_strength is None else stated.yield_strength
+        tensile = listed[0] if stated.tensile is None else stated.tensile
+        scaled_yield = listed[1] * np.minimum(tensile / listed[0], 1)
+        cold_yield = scaled_yield if stated.yield_strength is None else stated.yield_strength
+        self.tensile = tensile * temperature.tensile_ratio(design.metal.celsius)
+        self.yield_strength = cold_yield * temperature.yield_ratio(design.metal.celsius)
 
         self.torque = largest_torque(design, name)
         self.force = 2 * self.torque / self.seat.diameter
@@ -46,7 +50,7 @@ class FittedKey:
     def room(self) -> Num:
         """The length of the seat, or of the hub if that is given and shorter."""
         start, end = self._geometry.extent(self._part)
-        seat = self.seat.end - self.seat.start
+        seat = self.land[1] - self.land[0]
         return seat if self._part.at is not None else np.minimum(seat, end - start)
 
     @cached_property
@@ -69,5 +73,5 @@ class FittedKey:
     def keyway(self) -> tuple[Num, Num]:
         """From and to: centred on the part, but kept within its seat."""
         length = np.minimum(self.length, self.room)
-        start = np.clip(self._geometry.middle(self._part) - length / 2, self.seat.start, self.seat.end - length)
+        start = np.clip(self._geometry.middle(self._part) - length / 2, self.land[0], self.land[1] - length)
         return start, start + length

@@ -92,15 +92,19 @@ def load_cases(design: "Design") -> Iterator[LoadCase]:
     shares = time_shares(design)
     turning = list(_unbalances(design))
     for name, case in machine.cases.items():
-        weights = [
-            Action(owner, fx=mass * (GRAVITY * down_x), fy=mass * (GRAVITY * down_y), cause="weight")
+        weights = {
+            owner: Action(owner, fx=mass * (GRAVITY * down_x), fy=mass * (GRAVITY * down_y), cause="weight")
             for owner, mass in masses(design, name).items()
+        }
+        loads = [
+            (load, [*([weights.pop(key)] if key in weights else []), _stated(design, key, load)])
+            for key, load in machine.loads.items()
+            if load.acts_in(name)
         ]
-        loads = [(load, _stated(design, key, load)) for key, load in machine.loads.items() if load.acts_in(name)]
-        steady = weights + [action for load, action in loads if not load.reversing]
+        steady = [*weights.values(), *(action for load, actions in loads if not load.reversing for action in actions)]
         swings = [
-            [action.times(load.alternating + load.reversing)]
-            for load, action in loads
+            [action.times(load.alternating + load.reversing) for action in actions]
+            for load, actions in loads
             if load.reversing or not is_nil(load.alternating)
         ]
         for suffix, sense in senses.items():

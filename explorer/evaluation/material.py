@@ -15,6 +15,7 @@ from explorer.study.shaft import ShaftMaterial
 _LEAST_STEEL_MODULUS = 140e3
 _LEAST_STEEL_DENSITY = 6.5e-6
 _REFERENCE_SIZE = 16.0
+_SAME_GRADE = 0.95
 
 
 def strengths(grade: Material, diameter: Num) -> tuple[Num, Num]:
@@ -52,7 +53,9 @@ class Grade:
     def strengths(self, diameter: Num, din: bool = False) -> tuple[Num, Num]:
         listed = (din_strengths if din else strengths)(self.base, diameter) if self.base else (np.nan, np.nan)
         tensile = listed[0] if self.stated.tensile is None else self.stated.tensile
-        yield_strength = listed[1] if self.stated.yield_strength is None else self.stated.yield_strength
+        # A bar that is well below its grade in tensile strength cannot be trusted to have the grade's yield.
+        softer = np.minimum(tensile / (_SAME_GRADE * listed[0]), 1)
+        yield_strength = listed[1] * softer if self.stated.yield_strength is None else self.stated.yield_strength
         return tensile, np.minimum(yield_strength, tensile)
 
     @property

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -32,7 +33,7 @@ class Site:
     outer: Num = np.nan
     radius: Num = np.nan
     width: Num = np.nan
-    groove: Num = 0.0
+    groove: bool = False
     assumed_sharp: Num = False
     kf: Num | None = None
     kfs: Num | None = None
@@ -40,7 +41,7 @@ class Site:
 
 
 def sites(design: "Design") -> list[Site]:
-    listed = list(_listed(design))
+    listed = list(listed_sites(design))
     found = [*_shoulders(design), *_keyways(design)]
     for stated in listed:
         found = [_overridden(site, stated) for site in found] if stated.kf is not None else found
@@ -70,7 +71,11 @@ def _shoulders(design: "Design") -> Iterator[Site]:
         radius = np.where(fillet > 0, fillet, np.minimum(_SHARP_SHARE * thin, _TOOL_NOSE))
         label, x = f"shoulder between {segments[index - 1].name} and {segments[index].name}", geometry.ends[index]
         side = np.where(rises, -1.0, 1.0)
-        yield Site(label, "shoulder", x, [x], [side], thin, thick, radius, assumed_sharp=step & (fillet <= 0))
+        hubs = (there & (np.abs(at - x) <= SAME_PLACE) for at, there in design.hubs_at_steps.values())
+        hub = reduce(np.logical_or, hubs, np.asarray(False))
+        sides: list[Num] = [side, np.where(hub, -side, side)] if hub.any() else [side]
+        sharp = step & (fillet <= 0)
+        yield Site(label, "shoulder", x, [x] * len(sides), sides, thin, thick, radius, assumed_sharp=sharp)
 
 
 def _keyways(design: "Design") -> Iterator[Site]:
@@ -82,7 +87,7 @@ def _keyways(design: "Design") -> Iterator[Site]:
         if part.at is None:
             # The key may lie anywhere under a long hub.
             hub = geometry.extent(part)
-            start, end = np.maximum(hub[0], key.seat.start), np.minimum(hub[1], key.seat.end)
+            start, end = np.maximum(hub[0], key.land[0]), np.minimum(hub[1], key.land[1])
             inside = [start + (end - start) * share for share in np.linspace(0, 1, _SAMPLES_ALONG_A_HUB)[1:-1]]
         else:
             inside = []
@@ -97,13 +102,17 @@ def _keyways(design: "Design") -> Iterator[Site]:
             under = (x > start + SAME_PLACE) & (x < end - SAME_PLACE)
             places += [x if np.all(under) else np.where(under, x, start)] * 2
             sides += [-1.0 if np.all(under) else np.where(under, -1.0, 1.0), 1.0]
+        if name in design.hubs_at_steps:
+            x, there = design.hubs_at_steps[name]
+            places += [np.where(there, x, start)] * 2
+            sides += [np.where(there, -1.0, 1.0), 1.0]
         diameter = key.seat.diameter
         yield Site(
             f"keyway of {name}", "keyway", geometry.middle(part), places, sides, diameter, radius=0.02 * diameter
         )
 
 
-def _listed(design: "Design") -> Iterator[Site]:
+def listed_sites(design: "Design") -> Iterator[Site]:
     for name, notch in design.machine.notches.items():
         x = design.geometry.position(notch.at)
         outer, depth = design.geometry.seat(x).diameter, 0.0 if notch.depth is None else notch.depth
@@ -117,7 +126,7 @@ def _listed(design: "Design") -> Iterator[Site]:
             outer,
             np.nan if notch.radius is None else notch.radius,
             np.nan if notch.width is None else notch.width,
-            depth,
+            notch.depth is not None,
             kf=notch.kf,
             kfs=notch.kf if notch.kfs is None else notch.kfs,
         )

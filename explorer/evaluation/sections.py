@@ -35,8 +35,9 @@ class Sections:
     is an upper bound where there are several.
     """
 
-    def __init__(self, case: "SolvedCase", s: Array, rows: Rows | None = None, groove: Num = 0.0) -> None:
-        self.case, self.s, self.rows, self.groove = case, s, rows, groove
+    def __init__(self, case: "SolvedCase", s: Array, rows: Rows | None = None, root: Num = np.inf) -> None:
+        """With `rows`, no section counts as thicker than `root`."""
+        self.case, self.s, self.rows, self.root = case, s, rows, root
         self.stations = case.structure.stations
 
     def _here(self, by_interval: Array) -> Array:
@@ -62,7 +63,7 @@ class Sections:
         whole = self.case.structure.section
         if self.rows is None:
             return whole
-        return RoundSection(self._here(whole.diameter) - 2 * self.groove, self._here(whole.bore))
+        return RoundSection(np.minimum(self._here(whole.diameter), self.root), self._here(whole.bore))
 
     @cached_property
     def steady_moment(self) -> Num:

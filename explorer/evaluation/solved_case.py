@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from explorer.evaluation.loading import LoadCase
+from explorer.evaluation.notches import listed_sites
 from explorer.evaluation.sections import Peak, Sections, magnitude, summed
 from explorer.evaluation.structure import Structure
 from explorer.mechanics.arrays import Array, Num, stack
@@ -37,14 +38,14 @@ class SolvedCase:
         """The peak on the locating bearing."""
         return summed(magnitude(response.thrust) for response in self.responses)
 
-    def at(self, places: Sequence[Num], sides: Sequence[Num], groove: Num = 0.0) -> Sections:
+    def at(self, places: Sequence[Num], sides: Sequence[Num], root: Num = np.inf) -> Sections:
         """The sections just to the left (−1) or right (+1) of these places."""
         stations = self.structure.stations
         rows, s = stations.locate(stack(places, stations.ndim), stack(sides, stations.ndim))
-        return Sections(self, s, rows, groove)
+        return Sections(self, s, rows, root)
 
-    def around(self, place: Num, groove: Num = 0.0) -> Sections:
-        return self.at([place, place], [-1.0, 1.0], groove)
+    def around(self, place: Num, root: Num = np.inf) -> Sections:
+        return self.at([place, place], [-1.0, 1.0], root)
 
     def _searched(self, demand: Callable[[Sections], Num]) -> Sections:
         """Each interval's ends, and the places within it where `demand` peaks."""
@@ -89,8 +90,9 @@ class SolvedCase:
         return sections.peak(sections.unit_deflection)
 
     def nominal(self, demand: Callable[[Sections], Num]) -> list[Sections]:
-        """Where a nominal stress may peak: along the plain shaft, and at the root of each groove."""
+        """Where a nominal stress may peak: along the plain shaft, at the root of each groove, and in the seat of a hub
+        at a step, through which passes all that the hub puts on the thicker side."""
         design = self.structure.design
-        grooves = [notch for notch in design.machine.notches.values() if notch.depth is not None]
-        roots = [self.around(design.geometry.position(n.at), n.depth) for n in grooves if n.depth is not None]
-        return [self.stressed(demand), *roots]
+        necks = [(site.at, site.diameter) for site in listed_sites(design) if site.groove]
+        necks += [(x, design.seats[name].diameter) for name, (x, _) in design.hubs_at_steps.items()]
+        return [self.stressed(demand), *(self.around(x, diameter) for x, diameter in necks)]

@@ -4,18 +4,13 @@ from explorer import units
 from explorer.evaluation.result import CheckResult, Verdict
 from explorer.study.study import Study
 
+utilisation = units.percent
+
 
 def shown(study: Study, value: float, dimension: units.Dimension, digits: int = 4) -> str:
     if dimension is units.MONEY and value == value:
         return f"{value:,.{0 if abs(value) >= 1e4 else 2}f} {study.machine.prices.currency}"
     return units.show(value, dimension, study.machine.shown_units, digits)
-
-
-def utilisation(value: float) -> str:
-    """Never rounded to look like a pass."""
-    if value > 99.99:
-        return "> 9999 %"
-    return f"{max(value * 100, 101) if value > 1 else value * 100:.0f} %"
 
 
 def limit(study: Study, verdict: Verdict, digits: int = 4) -> str:

@@ -15,6 +15,7 @@ from explorer.evaluation.belt import MOST_BELTS, rim_excess
 from explorer.evaluation.checks.asme import Asme
 from explorer.evaluation.checks.bounds import Speed
 from explorer.evaluation.checks.fatigue import Fatigue
+from explorer.evaluation.design import Design
 from explorer.evaluation.drive import DriveTrain
 from explorer.mechanics.arrays import Array
 from explorer.search.axis import Axis
@@ -170,7 +171,7 @@ def _pulleys(study: Study, notes: list[str]) -> Iterator[Axis]:
 @np.errstate(all="ignore")
 def _belts(study: Study) -> Iterator[Axis]:
     """A stated number of belts stays, unless it is too few: then the pulleys may get more grooves."""
-    for name, belt in DriveTrain(study.machine.drive, study.catalogue).belts.items():
+    for name, belt in Design(study.machine, study.catalogue).drive.belts.items():
         if belt.stage.belts is not None and belt.stage.pull is None:
             stated, needed = int(belt.stage.belts), np.minimum(np.ceil(belt.power / belt.per_belt), MOST_BELTS)
             if needed > stated:

@@ -32,6 +32,9 @@ _BY_KEY: dict[tuple[str, units.Dimension], tuple[float, float]] = {
     ("efficiency", units.NUMBER): (0.2, 1),
     ("span_ratio", units.NUMBER): (1e-6, 0.02),
     ("friction", units.NUMBER): (0.02, 2),
+    ("a1", units.NUMBER): (0.05, 1),
+    **{(key, units.NUMBER): (0.05, 5) for key in ("a2", "a3")},
+    ("hardening", units.NUMBER): (1, 2.5),
     ("load_factor", units.NUMBER): (1, 5),
     **{(key, units.NUMBER): (1, 10) for key in ("kf", "kfs")},
 }

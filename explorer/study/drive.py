@@ -132,6 +132,9 @@ class Drive(Ruled):
         if self.load == "demand" and not demands:
             mend = 'Add a component of kind "demand", "cutter" or "flow", or a "hoist" with on_shaft = true.'
             yield Fault("drive.load", True, f"nothing makes a demand on the shaft. {mend}")
+        if not self.powered:
+            mend = "Give alternating on the loads that carry the torque."
+            yield Fault("drive.alternating", self.alternating > 0, f"with no power, the drive has no torque. {mend}")
         if not self.powered and (demands or self.start is not None or self.peak_torque is not None):
             mend = 'Add it, or set drive.load to "demand" or "peak-torque".'
             yield Fault("drive.power", True, f"is missing, so the drive would put no torque on the shaft. {mend}")

@@ -46,6 +46,32 @@ class Geometry:
         start, end = self.extent(entry)
         return start if start is end else (start + end) / 2
 
+    def is_step(self, x: Num) -> Array:
+        """Whether the diameter changes exactly at `x`."""
+        joints = zip(self.ends[1:], self.diameters, self.diameters[1:], strict=False)
+        steps = (
+            there & (np.abs(left - right) > SAME_PLACE)
+            for end, left, right in joints
+            if np.any(there := np.abs(x - end) <= SAME_PLACE)
+        )
+        return np.asarray(reduce(np.logical_or, steps, np.asarray(False)))
+
+    def land(self, seat: "Seat") -> tuple[Num, Num]:
+        """From and to of the seat, together with the segments beside it that have the same section."""
+        start, end = seat.start, seat.end
+        for index in range(int(seat.index.max()) - 1, -1, -1):
+            if np.any(joins := (start == self.ends[index + 1]) & self._is_like(index, seat)):
+                start = np.where(joins, self.ends[index], start)
+        for index in range(int(seat.index.min()) + 1, len(self.names)):
+            if np.any(joins := (end == self.ends[index]) & self._is_like(index, seat)):
+                end = np.where(joins, self.ends[index + 1], end)
+        return start, end
+
+    def _is_like(self, index: int, seat: "Seat") -> Array:
+        return np.asarray(
+            np.abs(self.diameters[index] - seat.diameter) + np.abs(self.bores[index] - seat.bore) < SAME_PLACE
+        )
+
     def seat(self, x: Num) -> "Seat":
         """The segment at `x`. Exactly at a step, it is the thinner one."""
         touched = [

@@ -1,11 +1,14 @@
 """The study file as a typed, immutable model. Every number is in the internal units of `explorer.units`."""
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import Annotated, Any, Literal, Self
 
+import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from explorer import units
+from explorer.mechanics.arrays import Num
 from explorer.study.bearing import Bearing
 from explorer.study.drive import Drive
 from explorer.study.errors import suggestion
@@ -171,6 +174,11 @@ class Machine(Table):
     tables: Tables = Field(default_factory=Tables)
     machining: Machining = Field(default_factory=Machining.model_construct)
     explore: Explore = Field(default_factory=Explore)
+
+    @property
+    def overload(self) -> Num:
+        """The largest torque factor of the cases, and at least 1."""
+        return reduce(np.maximum, [1.0, *(case.torque_factor for case in self.cases.values())])
 
     def placed(self) -> Iterator[tuple[str, str, Bearing | Placed | Notch | Probe]]:
         """All that has a place on the shaft: its table's name, its own name, and itself."""

@@ -40,7 +40,7 @@ from explorer.units.tables import (
     VISCOSITY,
     VOLUME_FLOW,
 )
-from explorer.units.writing import show, write
+from explorer.units.writing import percent, show, write
 
 __all__ = [
     "ANGLE",
@@ -83,6 +83,7 @@ __all__ = [
     "parse",
     "parse_any",
     "parse_number",
+    "percent",
     "show",
     "tidy",
     "unit_factor",

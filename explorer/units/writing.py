@@ -55,3 +55,10 @@ def _rounded(number: float, digits: int) -> str:
 
 def _trimmed(numeral: str) -> str:
     return numeral.rstrip("0").rstrip(".") if "." in numeral else numeral
+
+
+def percent(utilisation: float) -> str:
+    """Never rounded to look like a pass."""
+    if utilisation > 99.99:
+        return "> 9999 %"
+    return f"{max(utilisation * 100, 101) if utilisation > 1 else utilisation * 100:.0f} %"

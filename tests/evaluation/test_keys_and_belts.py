@@ -15,7 +15,7 @@ def key(stated, *changes):
     return checked(DRIVEN, hub, *changes)["checks"]["parts.hub.key"]
 
 
-def belted(**stated):
+def belted(*changes, **stated):
     return checked(
         DRIVEN,
         {
@@ -24,6 +24,7 @@ def belted(**stated):
             "parts.motor": {"kind": "pulley", "at": "500 mm", "toward": "+z"},
             "parts.out": {"at": "1000 mm", "torque_share": 1},
         },
+        *changes,
     )
 
 

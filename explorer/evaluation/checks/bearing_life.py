@@ -80,7 +80,9 @@ class BearingLife(Check):
 
         def combined(hours: list[Num]) -> Num:
             return (
-                hours[0] if len(hours) == 1 else 1 / summed(np.divide(s, h) for s, h in zip(shares, hours, strict=True))
+                hours[0]
+                if len(hours) == 1
+                else np.divide(1, summed(np.divide(s, h) for s, h in zip(shares, hours, strict=True)))
             )
 
         hours = combined([life.hours for life in lives])

@@ -84,7 +84,7 @@ def _capacity(path: str, belt: BeltDrive) -> Outcome:
             _explain_rating(sheet, path, belt)
         else:
             sheet.given("P_b", belt.per_belt, "rating of one belt, as stated", POWER)
-        sheet.given("P_d", belt.power, "design power", POWER)
+        sheet.given("P_d", belt.peak_power, "design power, in the heaviest load case", POWER)
         if belt.stage.belts is None:
             sheet.step("z", f"min(ceil(P_d/P_b), {MOST_BELTS:g})", belt.count, "number of belts")
             sheet.step("P_max", f"{MOST_BELTS:g}*P_b", capacity, "capacity of the largest set of belts", POWER)
@@ -92,7 +92,7 @@ def _capacity(path: str, belt: BeltDrive) -> Outcome:
             sheet.given("z", belt.count, "number of belts")
             sheet.step("P_max", "z*P_b", capacity, "capacity", POWER)
 
-    return at_most(f"{path}.capacity", f"Capacity of {belt.stage.name}", belt.power, capacity, POWER, explain)
+    return at_most(f"{path}.capacity", f"Capacity of {belt.stage.name}", belt.peak_power, capacity, POWER, explain)
 
 
 def _explain_rating(sheet: Sheet, path: str, belt: BeltDrive) -> None:

@@ -7,6 +7,8 @@ from explorer.evaluation.outcome import Check, Outcome, at_least, worst
 from explorer.evaluation.sheet import Sheet
 from explorer.mechanics.arrays import Num
 from explorer.study.fields import Factor
+from explorer.study.kinds import Fault
+from explorer.study.model import Machine
 from explorer.units import SPEED
 
 if TYPE_CHECKING:
@@ -21,6 +23,10 @@ class CriticalSpeed(Check):
     default = True
 
     ratio: Factor = 1.25
+
+    def faults(self, machine: Machine, path: str) -> Iterator[Fault]:
+        mend = "To run at 80 % of the critical speed at most, give 1.25."
+        yield Fault(f"{path}.ratio", self.ratio < 1, f"under 1, it would pass a shaft that runs at resonance. {mend}")
 
     def outcomes(self, design: "Design") -> Iterator[Outcome]:
         machine = design.machine

@@ -27,7 +27,7 @@ _NOT_STEEL = (
 )
 _ONLY_FOR = {
     "din743": ("overload_case", "roughness", "hardening"),
-    "shigley": ("shigley_edition", "endurance_limit"),
+    "shigley": ("shigley_edition", "endurance_limit", "reliability"),
 }
 
 
@@ -77,7 +77,7 @@ class Fatigue(Check):
 
         found = []
         for case in design.cases:
-            found += [judged(case.at(site.places, site.sides, site.groove), site) for site in design.notches]
+            found += [judged(case.at(site.places, site.sides, site.diameter), site) for site in design.notches]
             found.append(judged(case.stressed(lambda sections: method.prove(sections, None).damage), None))
         outcome = also(worst(found), of_whole_shaft)
         yield outcome.needing(_NOT_STEEL) if np.isnan(method.applies).any() else outcome

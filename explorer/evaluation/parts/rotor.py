@@ -47,4 +47,4 @@ def needs_drive(machine: Machine, path: str) -> Iterator[Fault]:
     if not machine.drive.powered:
         yield Fault(path, True, "its forces follow from drive.power. Add that, or drop the kind and state [loads].")
     elif name != machine.drive.input and "torque_share" not in machine.parts[name].model_fields_set:
-        yield Fault(f"{path}.torque_share", True, "is missing. Give the share that leaves here; 0 for an idler.")
+        yield Fault(f"{path}.torque_share", True, "is missing. Give the share of the torque that leaves here.")

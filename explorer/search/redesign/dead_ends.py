@@ -10,8 +10,9 @@ from explorer.search.redesign.lever import Kind
 from explorer.search.redesign.moves import Moves
 from explorer.search.redesign.space import Space
 from explorer.search.redesign.tried import Tried
-from explorer.search.redesign.words import listed, percent
+from explorer.search.redesign.words import listed
 from explorer.search.sizing.judge import is_stiffness
+from explorer.units import percent
 
 _NO_HELP, _NO_HELP_AT_ALL = 0.965, 0.998
 """Of the utilisation as built."""
@@ -36,7 +37,7 @@ def dead_ends(before: CheckResult, best: dict[Kind, dict[str, float]]) -> Iterat
         yield f"A stronger steel does nothing for {listed(stiffness, 'or')}: {why}."
     for kind, least in best.items():
         failing = {check: used for check, used in least.items() if used > 1}
-        useless = [check for check, used in failing.items() if used > _NO_HELP * before.verdicts[check].utilisation]
+        useless = [check for check, used in failing.items() if used >= _NO_HELP * before.verdicts[check].utilisation]
         if said := [check for check in useless if not (kind == "material" and check in stiffness)]:
             little = any(failing[check] < _NO_HELP_AT_ALL * before.verdicts[check].utilisation for check in said)
             nothing = "next to nothing" if little else "nothing"
@@ -51,7 +52,7 @@ def best_of_each_kind(tried: Tried, moves: Moves) -> dict[Kind, dict[str, float]
     space = tried.space
     rows = np.unique(moves.around(space.built), axis=0)
     rows = rows[space.buildable(rows)]
-    used, changed = np.nan_to_num(tried.scored(rows)[0], nan=np.inf), rows != space.built
+    used, changed = np.nan_to_num(tried.scored(rows)[0], nan=np.inf, posinf=np.inf), rows != space.built
     best = {}
     for kind in _WORDS:
         others = np.setdiff1d(np.arange(len(space.levers)), space.of_kind(kind, _ALONG.get(kind, kind)))

@@ -13,7 +13,8 @@ from explorer.evaluation.result import CheckResult, Verdict
 from explorer.evaluation.sheet import one
 from explorer.evaluation.solved_case import SolvedCase
 from explorer.mechanics.arrays import Array
-from explorer.search.redesign.words import listed, percent
+from explorer.search.redesign.words import listed
+from explorer.units import percent
 
 _TORQUE, _OWN_WEIGHT = "the torque", "the shaft's own weight"
 _CAUSES = {

@@ -33,7 +33,9 @@ def _most(tried: Tried, effort: int) -> int:
 
 def try_all(sieve: Sieve) -> None:
     counts = sieve.tried.space.counts.tolist()
-    sieve.tried.add(np.indices(counts).reshape(len(counts), -1).T)
+    numbers = sieve.tried.add(np.indices(counts).reshape(len(counts), -1).T).reshape(counts)
+    for lever, built in enumerate(sieve.built):
+        sieve.dismiss(*np.broadcast_arrays(numbers, numbers.take([built], axis=lever)))
     sieve.sift(len(sieve.tried))
 
 

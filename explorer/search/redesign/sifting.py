@@ -34,6 +34,11 @@ class Sieve:
                 return
             self.fixes += self.needing_all(candidates, _EVERY_PART_UP_TO)
 
+    def dismiss(self, wholes: Array, parts: Array) -> None:
+        """In bulk, each design that does no better than its part, which is the same with a change undone."""
+        real = (wholes != parts) & (wholes != UNBUILDABLE) & (parts != UNBUILDABLE)
+        self._judged.update(wholes[real][self._serves(parts[real], wholes[real])].tolist())
+
     def best(self) -> Array:
         """The cheapest fix of each set of levers, cheapest first."""
         fixes = np.array(sorted(self.fixes, key=self._rank), int)

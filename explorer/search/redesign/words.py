@@ -23,11 +23,6 @@ def listed(words: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(rest)} {last} {final}" if rest else final
 
 
-def percent(utilisation: float) -> str:
-    """Never rounded to look like a pass."""
-    return f"{max(utilisation * 100, 101) if utilisation > 1 else utilisation * 100:.0f} %"
-
-
 def changes(before: CheckResult, after: CheckResult, values: dict[str, Any]) -> Iterator[str]:
     """Also the bearings that change with their seats."""
     several_stages = len(before.design.drive.belts) > 1
