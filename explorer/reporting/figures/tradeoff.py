@@ -40,6 +40,7 @@ def scatter_figure(cloud: Cloud, keys: Sequence[str], colour: str) -> Figure:
             axis |= {"gridcolor": palette.STEEL, "showbackground": True, "backgroundcolor": "#F8F9FA", "nticks": 5}
             axis |= {"tickfont": {"size": 10}, "tickangle": 0}
             del axis["automargin"], axis["title"]["standoff"]
+            axis.pop("minorloglabels", None)
         return {"data": data, "layout": layout | {"scene": named | view, "modebar": {"orientation": "v"}}}
     return {"data": data, "layout": layout | named | {"dragmode": "select", "selections": []}}
 
