@@ -10,6 +10,7 @@
   // `redraw` tells the form that its fields no longer show the study.
   function change(steps, undone, redraw) {
     const workspace = read("workspace");
+    // If no answer comes, say because the dashboard was stopped, the old verdict must not pass for the new one.
     document.body.classList.add("unanswered");
     write("workspace", { ...workspace, steps, undone, redraw: redraw ? ++serial : workspace.redraw });
   }
@@ -92,16 +93,11 @@
     resizing = setTimeout(() => write("window", measured()), 300);
   });
 
-  // If no answer comes, say because the dashboard was stopped, the old verdict must not pass for the new one.
-  function caughtUp() {
-    document.body.classList.remove("unanswered");
-  }
-
   function taken(sent) {
     if (sent) carryOut(sent);
   }
 
   window.shaft = { props, read, set, write, merge, step, ask };
   window.dash_clientside = window.dash_clientside ?? {};
-  window.dash_clientside.shaft = { frame, uploaded, taken, measured, caughtUp };
+  window.dash_clientside.shaft = { frame, uploaded, taken, measured };
 })();

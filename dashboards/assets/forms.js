@@ -94,6 +94,7 @@
 
   let watched = null;
   function mark() {
+    document.body.classList.remove("unanswered");
     const form = document.getElementById("fields");
     if (form && form !== watched) {
       new MutationObserver(() => (paint(), refocus())).observe((watched = form), { childList: true, subtree: true });

@@ -83,6 +83,13 @@
     if (!same(ranges, read("selection").ranges ?? {})) merge("selection", { ranges });
   }
 
+  // The chart is painted first, and the grid follows.
+  let listing = null;
+  function listed(rowData) {
+    clearTimeout(listing);
+    if (rowData) listing = setTimeout(() => set("grid", { rowData }), 200);
+  }
+
   function followed(shown, rows) {
     if (!shown || !rows) return;
     window.dash_ag_grid.getApiAsync("grid").then((grid) =>
@@ -102,7 +109,7 @@
     return value.toLocaleString("en-GB", digits);
   }
 
-  const listeners = { entered, slid, answered, axisChosen, pointClicked, rowClicked, boxed, brushed, followed };
+  const listeners = { entered, slid, answered, axisChosen, pointClicked, rowClicked, boxed, brushed, listed, followed };
   Object.assign(window.dash_clientside.shaft, listeners);
   window.shaft.resetLimits = resetLimits;
   window.dashAgGridFunctions = { ...window.dashAgGridFunctions, figure };

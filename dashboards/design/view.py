@@ -3,20 +3,22 @@
 from typing import Any
 
 import dash_mantine_components as dmc
-from dash import ALL, Dash, Input, Output, State, dcc, html, no_update
+from dash import ALL, Dash, Input, Output, State, dcc, html
 from dash.exceptions import PreventUpdate
 
 from dashboards import drawing, results
+from dashboards.answer import Answer
 from dashboards.forms import sections
 from dashboards.forms.tables import Form
 from dashboards.widgets import act, button, data, empty, heading, in_page, link, notice
 from dashboards.workspace.draft import Draft, Workspace, checked, draft_of, drawn_key
 
-_RESULT = {
-    **{name: Output(name, "children") for name in ("title", "verdict", "problems", "checks")},
+_OUTPUTS = {
+    **{name: Output(name, "children") for name in ("title", "fields", "verdict", "problems", "checks")},
     **drawing.outputs("design"),
     "state": Output("result", "className"),
     "marks": Output("marks", "data"),
+    "drawn": Output("design-drawn", "data"),
 }
 
 
@@ -46,7 +48,7 @@ def layout() -> list[Any]:
             className="panel outcome",
         ),
         dcc.Store(id="marks", data=[]),
-        dcc.Store(id="form-drawn"),
+        dcc.Store(id="design-drawn"),
         dcc.Store(id="window", data=[1280, 720]),
         dmc.Modal(id="advice", size="xl", padding="lg"),
     ]
@@ -54,61 +56,45 @@ def layout() -> list[Any]:
 
 def register(app: Dash) -> None:
     @app.callback(
-        Output("fields", "children"),
-        Output("form-drawn", "data"),
-        Input("workspace", "data"),
-        Input("form", "data"),
-        Input("view", "data"),
-        State("form-drawn", "data"),
+        output=_OUTPUTS,
+        inputs=[Input(store, "data") for store in ("workspace", "view", "form", "case", "window")],
+        state=[State("design-drawn", "data")],
     )
-    def draw_form(workspace: Workspace | None, form: dict[str, Any], view: str, drawn: Any) -> tuple[Any, Any]:
-        """Not after a value is typed: that would wipe what is being typed in the next field."""
-        if workspace is None or view != "design":
-            raise PreventUpdate
-        wanted = [*drawn_key(workspace), form]
-        if wanted == drawn:
-            raise PreventUpdate
-        return sections.page(Form(draft_of(workspace), form["opened"]), form["page"]), wanted
-
-    @app.callback(
-        output=_RESULT,
-        inputs=[Input("workspace", "data"), Input("case", "data"), Input("window", "data"), Input("view", "data")],
-    )
-    def draw_result(workspace: Workspace | None, case: dict[str, str], window: list[int], view: str) -> Any:
+    def draw(workspace: Workspace | None, view: str, form: Any, case: Any, window: list[int], drawn: Any) -> Any:
         if workspace is None:
             raise PreventUpdate
-        draft = draft_of(workspace)
-        shown = _shown(draft, case.get("design"), window) if view == "design" else {}
-        title = str((draft.document or {}).get("title") or draft.source.name)
-        return dict.fromkeys(_RESULT, no_update) | shown | {"title": title}
+        page, draft = Answer(_OUTPUTS, drawn), draft_of(workspace)
+        page.put("title", str((draft.document or {}).get("title") or draft.source.name))
+        if view == "design":
+            # Not after a value is typed: that would wipe what is being typed in the next field.
+            page.make(
+                "fields", (drawn_key(workspace), form), lambda: sections.page(Form(draft, form["opened"]), form["page"])
+            )
+            if page.stale("result", (draft.key, case.get("design"), window)):
+                _draw_result(page, draft, case.get("design"), window)
+        return page.pieces
 
     drawing.register(app)
-    in_page(app, "caughtUp", Input("marks", "data"))
     in_page(app, "measured", Output("window", "data"), Input("page", "id"))
     in_page(app, "picked", Input({"pick": ALL}, "value"), at_start=False)
-    in_page(app, "mark", Input("marks", "data"), Input("form-drawn", "data"), Input("form", "data"))
+    in_page(app, "mark", Input("design-drawn", "data"))
 
 
-def _shown(draft: Draft, case: str | None, window: list[int]) -> dict[str, Any]:
+def _draw_result(page: Answer, draft: Draft, case: str | None, window: list[int]) -> None:
     current = draft.study is not None and draft.study is draft.drawable
     problems = (*draft.refused, *draft.problems)
-    shown = {
-        "problems": _problems(draft),
-        "marks": [{"path": p.path, "message": str(p), "page": sections.page_of(p.path)} for p in problems],
-        "state": "result blank" if draft.drawable is None else "result" if current else "result stale",
-    }
+    page.put("problems", _problems(draft))
+    page.put("marks", [{"path": p.path, "message": str(p), "page": sections.page_of(p.path)} for p in problems])
+    page.put("state", "result blank" if draft.drawable is None else "result" if current else "result stale")
     if draft.drawable is None:
         waiting = empty("Nothing to draw yet", "The shaft, its diagrams and its checks appear here.")
-        return shown | {
-            "verdict": _waiting(draft),
-            "checks": waiting,
-            "cases": [],
-        }
+        page.pieces |= {"verdict": _waiting(draft), "checks": waiting}
+        return
     result = checked(draft.drawable)
-    verdict = results.verdict(result) if current else _waiting(draft)
     checks = [results.facts(result), *results.checks(result, "design")]
     checks += [heading("The machine"), *blocks] if (blocks := results.components(result)) else []
-    return shown | {"verdict": verdict, "checks": checks} | drawing.shown(result, case, "design", window)
+    page.pieces |= {"verdict": results.verdict(result) if current else _waiting(draft), "checks": checks}
+    page.pieces |= drawing.shown(result, case, "design", window)
 
 
 def _waiting(draft: Draft) -> list[Any]:

@@ -1,12 +1,11 @@
 """The pieces of the trade-off view that follow the search, the limits and the selection."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from hashlib import sha256
 from typing import Any
 
-from dash import Output, no_update
+from dash import Output
 
+from dashboards.answer import Answer
 from dashboards.tradeoff import charts, status
 from dashboards.tradeoff.choice import GONE
 from dashboards.tradeoff.searches import Job, built_result
@@ -24,7 +23,7 @@ OUTPUTS = {
     "ticks": Output("tick", "max_intervals"),
     "figure": Output("chart", "figure"),
     "columns": Output("grid", "columnDefs"),
-    "rows": Output("grid", "rowData"),
+    "rows": Output("grid-rows", "data"),
     "shown": Output("shown", "data"),
     "drawn": Output("front-drawn", "data"),
 }
@@ -43,22 +42,7 @@ class Asked:
     """Whether the study has changed since the search."""
 
 
-class Page:
-    """An answer that holds only the pieces that differ from what the tab has."""
-
-    def __init__(self, drawn: dict[str, str]) -> None:
-        self.answer: dict[str, Any] = dict.fromkeys(OUTPUTS, no_update) | {"drawn": dict(drawn)}
-
-    def make(self, piece: str, causes: Any, make: Callable[[], Any]) -> None:
-        key = sha256(repr(causes).encode()).hexdigest()[:16]
-        if self.answer["drawn"].get(piece) != key:
-            self.answer["drawn"][piece], self.answer[piece] = key, make()
-
-    def put(self, piece: str, content: Any) -> None:
-        self.make(piece, content, lambda: content)
-
-
-def draw(page: Page, job: Job | None, asked: Asked) -> None:
+def draw(page: Answer, job: Job | None, asked: Asked) -> None:
     live = job.search if job else None
     # The next tick is allowed only now, so that a slow answer is never overtaken and thrown away.
     page.put("ticks", asked.ticks + 1 if live else 0)
@@ -71,7 +55,7 @@ def draw(page: Page, job: Job | None, asked: Asked) -> None:
     return page.put("no-front", empty("Searching…") if live else empty("No front yet", ended))
 
 
-def _draw_front(page: Page, job: Job, asked: Asked, running: bool) -> None:
+def _draw_front(page: Answer, job: Job, asked: Asked, running: bool) -> None:
     scene, id, limits = job.scene, asked.search["id"], asked.limits
     sifted = scene.under(limits)
     picks = status.picks_of(sifted)

@@ -6,6 +6,7 @@ from dash import ALL, Dash, Input, State, dcc, html
 from dash.exceptions import PreventUpdate
 
 from dashboards import downloads
+from dashboards.answer import Answer
 from dashboards.tradeoff import charts, chosen, front, setup
 from dashboards.tradeoff.searches import Searches
 from dashboards.widgets import button, graph, in_page, menu
@@ -36,7 +37,7 @@ def layout() -> html.Div:
         html.Section(id="no-front", className="panel no-front"),
         html.Section(middle, className="panel front"),
         html.Section(chosen.layout(), className="panel chosen"),
-        *(dcc.Store(id=name) for name in ("searched", "shown", "front-drawn")),
+        *(dcc.Store(id=name) for name in ("searched", "shown", "front-drawn", "grid-rows")),
         dcc.Interval(id="tick", interval=_TICK_MS, max_intervals=0, n_intervals=0),
     ]
     return html.Div(panels, id="tradeoff", className="unsearched")
@@ -60,9 +61,9 @@ def register(app: Dash, searches: Searches) -> None:
             raise PreventUpdate
         search, limits, plot, selection = stores
         changed = (search.get("of") or draft_of(workspace | {"steps": []}).key) != draft_of(workspace).key
-        page = front.Page(drawn or {})
+        page = Answer(front.OUTPUTS, drawn)
         front.draw(page, searches.get(search.get("id")), front.Asked(search, limits, plot, selection, ticks, changed))
-        return page.answer
+        return page.pieces
 
     listeners = {
         "entered": (Input("view", "data"), Input("workspace", "data")),
@@ -72,6 +73,7 @@ def register(app: Dash, searches: Searches) -> None:
         "boxed": (Input("chart", "selectedData"),),
         "brushed": (Input("chart", "restyleData"),),
         "rowClicked": (Input("grid", "cellClicked"),),
+        "listed": (Input("grid-rows", "data"),),
         "followed": (Input("shown", "data"), Input("grid", "rowData")),
         "answered": (Input("front-drawn", "data"),),
     }

@@ -81,12 +81,16 @@ def _large_run(page, count, repeats):
         page.goto(address)
         page.locator("#chart .legend").wait_for()
         opened = time.perf_counter() - began
+        began = time.perf_counter()
+        page.reload()
+        page.locator("#chart .legend").wait_for()
+        again = time.perf_counter() - began
         tab = Tab(page)
         slid = _timed(tab, "chart", [lambda: tab.slide("Bearing life", "ArrowRight")] * (repeats + 1))
     return [
         (
             f"Open a run of {scored:,} designs, to the front drawn with nothing cached",
-            f"{opened:.1f} s (reading it {read:.1f} s)",
+            f"{opened:.1f} s (reading it {read:.1f} s; a reload {again:.1f} s)",
             "3 s",
         ),
         (f"A slider on that run, of which {passed:,} pass", slid, "300 ms"),
