@@ -6,6 +6,7 @@ import numpy as np
 from dash import html
 
 from dashboards.widgets import act, aside, heading, notice
+from explorer import units
 from explorer.evaluation.result import CheckResult, Verdict
 from explorer.evaluation.sheet import one
 from explorer.reporting import text
@@ -60,7 +61,7 @@ def components(result: CheckResult) -> list[Any]:
 
 
 def used(found: Verdict) -> str:
-    share = text.utilisation(found.utilisation)
+    share = units.percent(found.utilisation)
     return f"FAIL {share}" if not found.ok else share if found.graded else "met"
 
 

@@ -50,7 +50,7 @@ def print_check(out: "Console", result: CheckResult) -> None:
             "ok" if verdict.ok else "FAIL",
             verdict.id,
             *text.against_limit(study, verdict),
-            text.utilisation(verdict.utilisation),
+            units.percent(verdict.utilisation),
             text.place(study, verdict),
             style=None if verdict.ok else "bold red",
         )

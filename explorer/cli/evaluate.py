@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
+from explorer import units
 from explorer.cli.common import (
     JsonOption,
     SetOption,
@@ -102,7 +103,7 @@ def _print(scored: Candidates, output: Path | None) -> None:
             "ok" if scores.ok[row] else "FAIL",
             name,
             id,
-            "" if math.isnan(used) else text.utilisation(used),
+            "" if math.isnan(used) else units.percent(used),
             *(text.shown(study, float(scores.objectives[o][row]), OBJECTIVES[o].dimension) for o in objectives),
         )
     out.print(rows, "")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
+from explorer import units
 from explorer.cli.common import print_notices, program
 from explorer.cli.explore_table import print_designs
 from explorer.evaluation.objectives import OBJECTIVES
@@ -76,7 +77,7 @@ def _print_misses(out: "Console", run: Run) -> None:
         out.print("Nearest misses", style="bold")
         print_designs(out, run, misses, rows, None)
     for row in rows:
-        failed = [f"{id} ({text.utilisation(used)})" for id, used in failing(misses, row).items()]
+        failed = [f"{id} ({units.percent(used)})" for id, used in failing(misses, row).items()]
         out.print(f"Design {row} fails {', '.join(failed)}." if failed else f"Design {row}: a check could not run.")
     if run.rejected:
         most = list(run.rejected.items())[:_MOST_CHECKS]

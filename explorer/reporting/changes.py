@@ -46,7 +46,7 @@ def fix_rows(result: RedesignResult, fix: Fix) -> list[list[str]]:
 def _figure(result: CheckResult, check: str) -> str:
     if (verdict := result.verdicts.get(check)) is None:
         return ""
-    used = f" ({text.utilisation(verdict.utilisation)})" if verdict.graded else ""
+    used = f" ({units.percent(verdict.utilisation)})" if verdict.graded else ""
     return text.shown(result.study, verdict.value, verdict.dimension) + used
 
 

@@ -4,8 +4,6 @@ from explorer import units
 from explorer.evaluation.result import CheckResult, Verdict
 from explorer.study.study import Study
 
-utilisation = units.percent
-
 
 def shown(study: Study, value: float, dimension: units.Dimension, digits: int = 4) -> str:
     if dimension is units.MONEY and value == value:
@@ -45,7 +43,7 @@ def headline(result: CheckResult) -> tuple[str, str]:
         return "FAIL", f"{said} {skipped}" if result.not_run else said
     if not result.ok:
         return "INCOMPLETE", f"This is not a pass: of {total} checks, {skipped}"
-    closest = f" Closest to its limit: {governing.id}, at {utilisation(governing.utilisation)}." if governing else ""
+    closest = f" Closest to its limit: {governing.id}, at {units.percent(governing.utilisation)}." if governing else ""
     return "PASS", (
         f"All {total} checks pass." if total > 1 else "Its one check passes." if total else "No check is on."
     ) + closest

@@ -9,6 +9,7 @@ import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from explorer import units
 from explorer.evaluation.result import CheckResult
 from explorer.reporting import text
 from explorer.reporting.document import listings
@@ -36,7 +37,7 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals |= {"text": text, "palette": palette, "rows_of": rows_of, "listings": listings}
+    templates.globals |= {"text": text, "units": units, "palette": palette, "rows_of": rows_of, "listings": listings}
     templates.filters |= {"css": _css_text, "breakable": lambda path: Markup(".<wbr>").join(path.split("."))}
     return templates
 

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from explorer import units
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.evaluation.result import CheckResult
 from explorer.reporting import text
@@ -61,7 +62,7 @@ def _comparison(before: CheckResult, after: CheckResult) -> Grid:
         if (verdict := result.verdicts.get(id)) is None:
             return ["", "", "not run" if id in result.not_run else ""]
         value, _ = text.against_limit(result.study, verdict)
-        return [value, text.utilisation(verdict.utilisation) if verdict.graded else "", "ok" if verdict.ok else "FAIL"]
+        return [value, units.percent(verdict.utilisation) if verdict.graded else "", "ok" if verdict.ok else "FAIL"]
 
     ids = dict.fromkeys((*before.failing, *before.not_run, *after.verdicts, *before.verdicts, *after.not_run))
     rows = [[id, *cells(before, id), *cells(after, id)] for id in ids]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from explorer import units
 from explorer.evaluation.result import CheckResult
 from explorer.reporting import text
 from explorer.reporting.figures import palette
@@ -25,7 +26,7 @@ def bars_of(result: CheckResult) -> list[Bar]:
     """Failures, then what could not run, then passes. A rule that is simply met has no margin to show."""
     study, failed, passed = result.study, list[Bar](), list[Bar]()
     for verdict in sorted(result.verdicts.values(), key=lambda v: (v.ok and not v.graded, -v.utilisation)):
-        used = text.utilisation(verdict.utilisation)
+        used = units.percent(verdict.utilisation)
         detail = f"{verdict.title}: {text.shown(study, verdict.value, verdict.dimension)}, {text.limit(study, verdict)}"
         if verdict.ok:
             length, label = (verdict.utilisation, used) if verdict.graded else (0.0, "met")
