@@ -77,7 +77,11 @@ def table(*headers: str, numbers: Iterable[str] = ()) -> "Table":
 
 
 def print_notices(out: "Console", not_run: Mapping[str, str], warnings: Iterable[str]) -> None:
-    for title, lines in (("Not run", [f"{id}: {why}" for id, why in not_run.items()]), ("Warnings", list(warnings))):
+    by_reason = {why: ", ".join(id for id in not_run if not_run[id] == why) for why in not_run.values()}
+    for title, lines in (
+        ("Not run", [f"{ids}: {why}" for why, ids in by_reason.items()]),
+        ("Warnings", list(warnings)),
+    ):
         if lines:
             out.print(f"\n{title}", style="bold yellow")
             for line in lines:

@@ -13,7 +13,7 @@ from explorer.evaluation.objectives import OBJECTIVES
 from explorer.evaluation.sheet import Sheet, one
 from explorer.evaluation.summary import summary
 from explorer.evaluation.tabular import Tabular
-from explorer.study.study import Study
+from explorer.study.study import Study, require_study
 from explorer.units import Dimension
 
 if TYPE_CHECKING:
@@ -116,6 +116,7 @@ class CheckResult(Tabular):
 
 def check(study: Study) -> CheckResult:
     """Run every check of the study on its design as it stands."""
+    require_study(study)
     with np.errstate(all="ignore"):
         design = design_of(study)
         verdicts: dict[str, Verdict] = {}

@@ -11,7 +11,7 @@ from explorer.study.document import canonical
 from explorer.study.errors import refusal
 from explorer.study.keys import plain_value
 from explorer.study.paths import Slot, slot
-from explorer.study.study import Study
+from explorer.study.study import Study, require_study
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -25,6 +25,7 @@ def evaluate(study: Study, designs: "pd.DataFrame") -> "pd.DataFrame":
     """
     import pandas as pd
 
+    require_study(study)
     if not isinstance(designs, pd.DataFrame):
         raise refusal("designs", "expected a pandas DataFrame, with one column for each path.")
     columns: dict[str, Column] = {}

@@ -13,7 +13,7 @@ from explorer.study.decoding import garbled
 from explorer.study.document import Edits, canonical, edited
 from explorer.study.doubts import doubts
 from explorer.study.edits import edited_text, written_at
-from explorer.study.errors import StudyError
+from explorer.study.errors import StudyError, refusal
 from explorer.study.geometry import Geometry
 from explorer.study.keys import plain_value
 from explorer.study.lines import located
@@ -100,6 +100,11 @@ class Study:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return build, (self.source, self.edits)
+
+
+def require_study(study: object) -> None:
+    if not isinstance(study, Study):
+        raise refusal("study", f"expected a Study, not {type(study).__name__}. Pass explorer.load(FILE).")
 
 
 def _own_rated_seats(machine: Machine) -> dict[str, float]:

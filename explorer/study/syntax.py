@@ -83,6 +83,8 @@ def _explained(cause: str, line: str, column: int) -> str:
         mend = "This key or table is there twice. Keep one, or rename one."
     elif "\\" in line and ("escape" in cause.lower() or "hex" in cause):
         mend = "Write a file's path with / in place of \\."
+    elif re.search(r'\d""', line):
+        mend = 'The inch mark ends the quotes. Write "in" in its place, as in "2 7/16 in".'
     elif "Illegal character" in cause or "Unterminated" in cause:
         mend = "Close the quotes on this line."
     elif "Unclosed array" in cause:

@@ -100,3 +100,19 @@ def test_what_has_no_effect_says_so(sound, doubtful, words):
 def test_a_stated_pull_below_the_driving_force_warns():
     """10 kW at 13.67 m/s is 732 N."""
     assert warns(belted(pull="720 N"), "driving force") and not warns(belted(pull="745 N"), "driving force")
+
+
+def test_a_seat_with_no_bearing_names_the_nearest_bore():
+    result = checked({"shaft.segments.body.diameter": "1 15/16 in", "bearings.A.series": "222"})
+    assert warns(result, "nearest bore of its series is 50 mm") and "no bearing" in result["not_run"]["bearings.A.life"]
+
+
+def test_an_inch_shaft_is_told_of_its_metric_key():
+    inches = DRIVEN | THROUGH | {"shaft.series": "inch", "parts.out.key": True}
+    assert warns(checked(inches), "metric key")
+    assert not warns(checked(inches, {"parts.out.key": {"width": "3/8 in", "height": "3/8 in"}}), "metric key")
+
+
+def test_a_file_name_in_place_of_a_study_says_what_to_do():
+    with pytest.raises(explorer.StudyError, match=r"explorer\.load"):
+        explorer.check("hammer-mill")

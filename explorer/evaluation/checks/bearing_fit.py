@@ -54,12 +54,10 @@ def _fit(design: "Design", name: str, bearing: FittedBearing) -> Outcome:
         sheet.given("Delta_d", gap, "distance from the seat to a bore that exists", LENGTH)
         if one(gap):
             sheet.feature = "bore"
-            what = (
-                f"its bore is {sheet.show(bearing['bore'], LENGTH)}"
-                if bearing.series is None
-                else "its series has no such bore"
-            )
-            sheet.notes.append(f"The seat is {sheet.show(seat.diameter, LENGTH)}, but {what}.")
+            bores = np.atleast_1d(bearing["bore"] if bearing.series is None else bearing.series.only.bores)
+            nearest = sheet.show(bores[np.argmin(np.abs(bores - seat.diameter))], LENGTH)
+            which = "its bore" if bearing.series is None else "the nearest bore of its series"
+            sheet.warnings.append(f"{path}: the seat is {sheet.show(seat.diameter, LENGTH)}, but {which} is {nearest}.")
         elif np.isfinite(largest := one(bearing["max_fillet"])):
             sheet.feature = "fillet" if one(oversize) else ""
             sheet.given("r", fillet, "fillet at the seat's shoulder", LENGTH)

@@ -23,10 +23,13 @@ if TYPE_CHECKING:
 
 
 _OUTER_RING_TURNS = 1.2  # Sularso's V
-NOT_RATED = (
-    "the series has no bearing for this seat, or a rating that its load needs is not given. "
-    "Change the seat or the series, or add static_rating and e."
-)
+
+
+def unrated(bearing: FittedBearing) -> str:
+    """Why a check of this bearing may not run, and the mend."""
+    if bearing.series is not None and np.isnan(bearing["bore"]).any():
+        return "the series has no bearing for this seat. Change the seat or the series."
+    return "a rating that its load needs is not given. Add static_rating and e."
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,7 @@ class BearingLife(Check):
             mend = 'no bearing has ratings. Give one a series, such as series = "62", or remove checks.bearing_life.'
             yield not_run(self.key, "Bearing life", mend)
         for name, bearing in design.bearings.items():
-            mend = NO_SPEED.format(self.key) if design.machine.drive.speed is None else NOT_RATED
+            mend = NO_SPEED.format(self.key) if design.machine.drive.speed is None else unrated(bearing)
             yield self._judged(design, name, bearing).needing(mend)
 
     @property

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from explorer.evaluation.bearings import BearingLoad, FittedBearing
-from explorer.evaluation.checks.bearing_life import NOT_RATED
+from explorer.evaluation.checks.bearing_life import unrated
 from explorer.evaluation.checks.critical_speed import NO_SPEED
 from explorer.evaluation.checks.deflection import limit_at
 from explorer.evaluation.checks.working import explain_axial, explain_radial
@@ -30,7 +30,9 @@ class BearingStatic(Check):
     def outcomes(self, design: "Design") -> Iterator[Outcome]:
         for name, bearing in design.bearings.items():
             limit = np.where(bearing.of_kind("roller"), 1.5, 1.0) if self.safety is None else self.safety
-            yield worst([_static(design, name, load, limit) for load in design.bearing_loads[name]]).needing(NOT_RATED)
+            yield worst([_static(design, name, load, limit) for load in design.bearing_loads[name]]).needing(
+                unrated(bearing)
+            )
 
 
 def _static(design: "Design", name: str, load: BearingLoad, limit: Num) -> Outcome:
@@ -69,8 +71,8 @@ class BearingSpeed(Check):
     default = True
 
     def outcomes(self, design: "Design") -> Iterator[Outcome]:
-        mend = NO_SPEED.format(self.key) if design.machine.drive.speed is None else NOT_RATED
         for name, bearing in design.bearings.items():
+            mend = NO_SPEED.format(self.key) if design.machine.drive.speed is None else unrated(bearing)
             yield _speed(design, name, bearing).needing(mend)
 
 

@@ -83,6 +83,8 @@ class KeyCheck(Check):
             sheet.warn_if(
                 key.torque == 0, f"parts.{name}.key: no torque passes through this part. Give it a torque_share."
             )
+            inches = design.machine.shaft.series == "inch" and key.stated.width is None
+            sheet.warn_if(inches, f"parts.{name}.key: it is a metric key. For an inch key, state its width and height.")
             long = one(key.length) > 1.5 * one(key.seat.diameter)
             sheet.warn_if(
                 long, f"parts.{name}.key: it is over 1.5 diameters long, so it bears unevenly. Take a thicker seat."

@@ -53,6 +53,10 @@ def read_designs(study: Study, file: str, content: bytes) -> Designs:
             continue
         if columns.setdefault(place.path, (index, place, unit))[0] != index:
             grid.refuse(grid.header_line, index, "this column is there twice. Drop one.")
+        kind = place.measure.dimension if place.measure and not unit else units.NUMBER
+        if kind.shown(study.machine.shown_units)[1] != kind.table_factor:
+            said = f"{path} names no unit, so bare numbers are in {kind.table_unit}. Add one in [brackets]."
+            grid.warn([grid.header_line], said)
     if said := ", ".join(repr(header) for header in labels if header.lower() not in _LABELS):
         grid.warn([grid.header_line], f"these columns name no path, so they only label the designs: {said}.")
     grid.numeric = [index for index, place, _ in columns.values() if place.measure]
