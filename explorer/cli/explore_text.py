@@ -49,7 +49,9 @@ def _headline(run: Run) -> tuple[str, str]:
         how = f"All {space} designs were covered in {record.seconds:.1f} s."
     else:
         by = f"Optuna ({record.trials:,} trials, seed {record.seed})" if run.method == "optuna" else "The sweep"
-        how = f"{stopped}{by} scored {run.scored:,} designs of {space} in {record.seconds:.1f} s."
+        # Of a very large space, a run does not remember every design.
+        again = ", some more than once," if count is not None and run.scored > count else ""
+        how = f"{stopped}{by} scored {run.scored:,} designs{again} of {space} in {record.seconds:.1f} s."
     if not run.ok:
         return ("NONE PASSES", how) if run.exact else ("NONE FOUND", f"{how} None passes, but one may exist.")
     *others, last = (OBJECTIVES[name].title.lower() for name in run.objectives)

@@ -81,6 +81,11 @@ def _print(out: "Console", result: "RedesignResult") -> None:
     out.print(changes.redesign_headline(result))
     said = [line for line in result.diagnosis if not line.startswith(tuple(f"{c} could not" for c in result.not_run))]
     _print_list(out, "Diagnosis" if result.failing else "Least margins", [*said, changes.power_sentence(result)])
+    # What every fix cures belongs to the design as built, and so does not stand under the fixes.
+    after = [fix.result for fix in result.fixes] or [result.before]
+    not_run = {check: why for check, why in result.not_run.items() if any(check in one.not_run for one in after)}
+    cured = [warning for warning in result.before.warnings if not any(warning in one.warnings for one in after)]
+    _print_list(out, "Warnings of the design as it is", cured)
     for number, fix in enumerate(result.fixes, 1):
         out.print(f"\n{'Cheaper design' if passes else 'Fix'} {number}. {changes.SHAFT_WORDS[fix.shaft]}", style="bold")
         for change in fix.changes:
@@ -93,4 +98,4 @@ def _print(out: "Console", result: "RedesignResult") -> None:
         for warning in fix.warnings:
             out.print(f"  Warning: {warning}")
     _print_list(out, "What cannot work", result.cannot_work)
-    print_notices(out, result.not_run, result.warnings)
+    print_notices(out, not_run, [warning for warning in result.warnings if warning not in cured])

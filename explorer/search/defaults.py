@@ -1,16 +1,13 @@
 """What a search varies and aims for where the study does not say."""
 
 from collections.abc import Iterable, Iterator
-from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from explorer import units
-from explorer.catalogue import BearingSeries
 from explorer.catalogue.standards import PULLEYS
 from explorer.evaluation.batch import design_of
-from explorer.evaluation.bearings import BORE_SLACK
 from explorer.evaluation.belt import MOST_BELTS, rim_excess
 from explorer.evaluation.checks.asme import Asme
 from explorer.evaluation.checks.bounds import Speed
@@ -18,8 +15,10 @@ from explorer.evaluation.checks.fatigue import Fatigue
 from explorer.evaluation.design import Design
 from explorer.evaluation.drive import DriveTrain
 from explorer.mechanics.arrays import Array
+from explorer.mechanics.stations import SAME_PLACE
 from explorer.search.axis import Axis
-from explorer.study.bearing import Bearing
+from explorer.search.default_seats import bores_for, kind_of, series_for
+from explorer.search.sizing.seats import HOUSED, among, written_diameter
 from explorer.study.drive import VBelt
 from explorer.study.edits import written_at
 from explorer.study.errors import refusal
@@ -29,7 +28,6 @@ from explorer.study.study import Study
 
 STEELS = ("S235JR", "S45C", "S55C", "42CrMo4", "34CrNiMo6")
 STAINLESS = ("SUS304", "SUS316")
-SERIES = ("60", "62", "63", "222")
 THINNEST, THICKEST = 0.5, 1.6
 """Times the smaller, and the larger, of a segment's diameter as built and that of a plain bar that would do."""
 SMALLEST_PULLEY, LARGEST_PULLEY = 0.75, 1.4
@@ -52,16 +50,11 @@ def objectives_of(study: Study, varied: Iterable[str]) -> tuple[str, ...]:
 def default_axes(study: Study) -> tuple[list[Axis], list[str]]:
     """The diameters, the material, the pulleys and the bearings' series; and notes on what was held back."""
     notes: list[str] = []
-    windows = _diameter_windows(study)
-    geometry = Geometry(study.machine.shaft)
-    bearings = []
-    for name, bearing in study.machine.bearings.items():
-        seat = geometry.names[int(geometry.seat(geometry.middle(bearing)).index)]
-        if bearing.rolling and (offered := _series_for(study, bearing, windows[seat])):
-            bearings.append(Axis(study, {f"bearings.{name}.series": tuple(series.name for series in offered)}))
-            windows[seat] = windows[seat][reduce(np.logical_or, (_fits(s, windows[seat]) for s in offered))]
+    standard = np.array(diameters_of(study.machine.shaft.series))
+    needed = _plain_bar(study, standard)
+    windows, bearings = _seated(study, standard, needed, notes)
     diameters = [
-        Axis(study, {path: tuple(study.written(path, size) for size in windows[segment.name])})
+        Axis(study, {path: tuple(written_diameter(study, path, size) for size in windows[segment.name])})
         for segment in study.machine.shaft.segments
         if not (segment.fixed and segment.diameter is not None)
         for path in [f"shaft.segments.{segment.name}.diameter"]
@@ -80,19 +73,36 @@ def speed_band(study: Study) -> dict[str, Any]:
     }
 
 
-def _diameter_windows(study: Study) -> dict[str, Array]:
-    shaft = study.machine.shaft
-    sizes = np.array(diameters_of(shaft.series))
-    needed = _plain_bar(study, sizes)
-    windows = {}
-    for segment in shaft.segments:
+def _seated(
+    study: Study, standard: Array, needed: list[float], notes: list[str]
+) -> tuple[dict[str, Array], list[Axis]]:
+    """The sizes of each segment, and the series of each rolling bearing. A seat takes the bores that exist."""
+    geometry, catalogue = Geometry(study.machine.shaft), study.catalogue
+    windows, axes = {}, {}
+    seats = {name: int(geometry.seat(geometry.middle(b)).index) for name, b in study.machine.bearings.items()}
+    for index, segment in enumerate(study.machine.shaft.segments):
         built = [] if segment.diameter is None else [float(segment.diameter)]
-        known = built + needed or [sizes[0], sizes[-1]]
-        inside = (sizes >= THINNEST * min(known)) & (sizes <= THICKEST * max(known)) & (sizes > segment.bore)
-        windows[segment.name] = np.array(built) if segment.fixed and built else np.union1d(sizes[inside], built)
-        if not len(windows[segment.name]):
+        known = built + needed or [standard[0], standard[-1]]
+        low, high = max(THINNEST * min(known), float(segment.bore) + SAME_PLACE), THICKEST * max(known)
+        kinds = {n: kind_of(b, catalogue) for n, b in study.machine.bearings.items() if b.rolling and seats[n] == index}
+        candidates = {name: series_for(kind, catalogue, max(needed, default=0.0)) for name, kind in kinds.items()}
+        bores = [bores_for(series, standard, low, high) for some in candidates.values() for series in some]
+        sizes = np.concatenate([standard[(standard >= low) & (standard <= high)], *bores])
+        sizes = sizes[~np.isclose(sizes, built[0])] if built else sizes
+        sizes = np.array(built) if segment.fixed and built else np.union1d(sizes, built)
+        for name, some in candidates.items():
+            if offered := [series for series in some if among(sizes, series.bores).any()]:
+                axes[name] = Axis(study, {f"bearings.{name}.series": tuple(series.name for series in offered)})
+                sizes = sizes[among(sizes, np.concatenate([series.bores for series in offered]))]
+            if kinds[name] == HOUSED and any(series.kind != HOUSED for series in offered):
+                notes.append(
+                    f"bearings.{name}: an insert bearing may be too small, so bare bearings are tried too. "
+                    "Each needs another housing, which is not in the cost."
+                )
+        if not len(sizes):
             raise refusal("shaft.series", f"it has no size for the segment '{segment.name}'. Choose another series.")
-    return windows
+        windows[segment.name] = sizes
+    return windows, [axes[name] for name in seats if name in axes]
 
 
 @np.errstate(all="ignore")
@@ -104,20 +114,6 @@ def _plain_bar(study: Study, sizes: Array) -> list[float]:
         if outcome.id in _OF_THE_BAR:
             enough &= ~np.greater(outcome.utilisation, 1)
     return [float(size) for size in sizes[enough][:1]]
-
-
-def _fits(series: BearingSeries, sizes: Array) -> Array:
-    return np.asarray(np.abs(np.subtract.outer(sizes, series.bores)).min(axis=1) <= BORE_SLACK)
-
-
-def _series_for(study: Study, bearing: Bearing, sizes: Array) -> list[BearingSeries]:
-    """Those of the kind that is built in, and the common ones, as far as they have a bore among `sizes`."""
-    catalogue, kind = study.catalogue, bearing.kind
-    if bearing.series is not None:
-        kind = catalogue.series(bearing.series).kind
-    elif bearing.designation is not None:
-        kind = catalogue.bearing(bearing.designation).kind
-    return [s for s in catalogue.all_series if (s.kind == kind or s.name in SERIES) and _fits(s, sizes).any()]
 
 
 def _material(study: Study, notes: list[str]) -> Axis:
@@ -173,6 +169,6 @@ def _belts(study: Study) -> Iterator[Axis]:
     """A stated number of belts stays, unless it is too few: then the pulleys may get more grooves."""
     for name, belt in Design(study.machine, study.catalogue).drive.belts.items():
         if belt.stage.belts is not None and belt.stage.pull is None:
-            stated, needed = int(belt.stage.belts), np.minimum(np.ceil(belt.power / belt.per_belt), MOST_BELTS)
+            stated, needed = int(belt.stage.belts), np.minimum(np.ceil(belt.peak_power / belt.per_belt), MOST_BELTS)
             if needed > stated:
                 yield Axis(study, {f"drive.stages.{name}.belts": tuple(range(stated, int(needed) + 1))})

@@ -5,7 +5,7 @@ from os import PathLike
 from explorer.search.options import Options
 from explorer.search.run import Run
 from explorer.search.searching import Search
-from explorer.study.study import Study
+from explorer.study.study import Study, require_study
 
 
 def explore(
@@ -29,4 +29,5 @@ def explore(
     `storage` is the URL of a database that gets Optuna's trials. `workers` starts a local Dask cluster, and `scheduler`
     joins one that is running. Raises `StudyError` for bad input.
     """
+    require_study(study)
     return Search(study, Options(method, seed, trials, seconds, out, resume, storage, workers, scheduler)).run()

@@ -110,6 +110,11 @@ class Run(Tabular):
         """If no design passes, the checks that could not run on the nearest miss."""
         return self.check(0, "misses").not_run if len(self.archive.misses) else {}
 
+    @property
+    def notes(self) -> list[str]:
+        """The warnings of the search itself, and of no one design."""
+        return [*self._notices, *self.study.warnings, *self.space.notes]
+
     @cached_property
     def warnings(self) -> list[str]:  # type: ignore[override]
         """Of the search, and of the designs in `picks`. `check` gives those of any other design."""
@@ -123,7 +128,7 @@ class Run(Tabular):
             warning if found == rows else f"{warning} ({', '.join(names[row] for row in found)})"
             for warning, found in of_rows.items()
         )
-        return list(dict.fromkeys((*self._notices, *self.study.warnings, *self.space.notes, *of_picks)))
+        return list(dict.fromkeys((*self.notes, *of_picks)))
 
     def to_frame(self) -> "pd.DataFrame":
         """The front, with the varied paths and the objectives of the search alone."""

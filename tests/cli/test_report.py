@@ -105,3 +105,10 @@ def test_a_saved_run_is_reported_by_its_folder(report):
     assert openpyxl.load_workbook("front.xlsx")["front"].max_row == len(run.front) + 1
     assert "Did you mean 'cheapest'" in report("run", "--pick", "cheap")[2]
     assert "Leave out --set" in report("run", "--size")[2]
+
+
+def test_a_picked_design_has_its_own_warnings_once(report):
+    run = explorer.explore(small_search(), method="exhaustive", out="run")
+    own = run.check(run.picks["cheapest"]).warnings
+    assert set(run.warnings) - set(own)
+    assert json.loads(report("run", "-o", "r.csv", "--pick", "cheapest", "--json")[1])["warnings"] == list(own)

@@ -90,3 +90,10 @@ def test_the_quick_question_shows_each_method_and_what_it_assumed(run):
 def test_refusals(run, arguments, words):
     status, out, errors = run(*arguments)
     assert (status, out) == (2, "") and words in errors
+
+
+def test_what_the_fixes_cure_is_not_repeated_under_them(run):
+    status, out, _ = run("redesign", "fan.toml", "--set", "shaft.segments.left.diameter=31 mm")
+    as_built, _, fixes = " ".join(out.split()).partition("Fix 1.")
+    assert status == 0 and "could not run" in as_built
+    assert fixes and "Not run" not in fixes and "bearings.A: the seat is 31 mm" not in fixes

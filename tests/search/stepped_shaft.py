@@ -67,3 +67,23 @@ def plain(length, diameter, loads, checks, **tables):
             **tables,
         }
     )
+
+
+def in_inches(values=None):
+    """Its bearings are metric, so as built they do not fit."""
+    segments = [
+        {"name": "left", "length": "6 in", "diameter": "1 3/16 in", "fillet": "1/16 in"},
+        {"name": "body", "length": "18 in", "diameter": "1 7/16 in"},
+        {"name": "right", "length": "4 in", "diameter": "1 3/16 in", "fillet": "1/16 in"},
+    ]
+    places = {"bearings.A.at": "4.5 in", "bearings.B.at": "26 in"}
+    return stepped({"units": "us", "shaft.series": "inch", "shaft.segments": segments, **places}).with_values(
+        values or {}
+    )
+
+
+def on_pillow_blocks(force):
+    bearings = {"A": {"at": "50 mm", "designation": "UCP206"}, "B": {"at": "950 mm", "designation": "UCP206"}}
+    loads = {"load": {"at": "500 mm", "fy": force}}
+    checks = {"static": True, "bearing_fit": True, "bearing_life": True}
+    return plain(1000, 30, loads, checks, bearings=bearings, drive={"speed": "300 rpm"})

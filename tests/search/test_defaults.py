@@ -4,6 +4,7 @@ import pytest
 import explorer
 from explorer.search.space import Space
 from tests.search.exploring_support import MACHINE
+from tests.search.stepped_shaft import in_inches, on_pillow_blocks
 from tests.support import study_of
 
 BARE = {"bearings.A": {"at": "140 mm"}, "bearings.B": {"at": "right"}}
@@ -78,3 +79,36 @@ def test_life_is_an_objective_only_with_rolling_bearings():
     assert space_of(BARE).objectives == ("cost", "mass", "safety")
     with pytest.raises(explorer.StudyError, match=r"explore\.objectives: bearing_life needs a rolling bearing"):
         space_of({**BARE, "explore.objectives": ["bearing_life"]})
+
+
+def test_the_seats_of_a_shaft_in_inches_take_metric_bores():
+    options = offered(Space(in_inches()))
+    assert {"30 mm", "35 mm", "40 mm"} <= set(options["shaft.segments.left.diameter"])
+    assert all(size.endswith(" in") for size in options["shaft.segments.body.diameter"])
+    on_a_bore = Space(in_inches({"shaft.segments.left.diameter": "40 mm"}))
+    assert {"35 mm", "40 mm", "45 mm"} <= set(offered(on_a_bore)["shaft.segments.left.diameter"])
+
+
+def test_a_seat_takes_the_bores_of_the_users_own_table(tmp_path):
+    rows = ["Designation,Series,Kind,d [in],D [in],B [in],C [lbf],C0 [lbf]"]
+    rows += [f"P-{n},P,spherical roller,{bore},3.5,0.9,22000,24000" for n, bore in enumerate(("1.1875", "1.4375"))]
+    (tmp_path / "own.csv").write_text("\n".join(rows), encoding="utf-8")
+    text = MACHINE.replace('series = "62"', 'series = "P"') + '[tables]\nbearings = "own.csv"\n'
+    (tmp_path / "own.toml").write_text(text, encoding="utf-8")
+    options = offered(Space(explorer.load(tmp_path / "own.toml")))
+    assert {"30.1625 mm", "36.5125 mm"} <= set(options["shaft.segments.left.diameter"])
+    assert "P" in options["bearings.A.series"]
+
+
+def test_the_belts_on_offer_carry_the_heaviest_case():
+    cases = {"cases": {"run": {"time_share": 0.99}, "jam": {"torque_factor": 2, "time_share": 0.01}}}
+    most = offered(space_of({**cases, "drive.stages.belt.belts": 1}))["drive.stages.belt.belts"][-1]
+    for belts in (most - 1, most):
+        result = explorer.check(study_of(MACHINE).with_values({**cases, "drive.stages.belt.belts": belts}))
+        assert result.verdicts["drive.stages.belt.capacity"].ok == (belts == most)
+
+
+def test_an_insert_bearing_stays_one_unless_none_is_large_enough():
+    assert offered(Space(on_pillow_blocks("-3 kN")))["bearings.A.series"] == ("UC2",)
+    heavy = Space(on_pillow_blocks("-200 kN"))
+    assert "222" in offered(heavy)["bearings.A.series"] and "another housing" in heavy.notes[0]

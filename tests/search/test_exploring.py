@@ -69,3 +69,9 @@ def test_ctrl_c_keeps_the_front_so_far(tmp_path):
 def test_bad_options_are_refused(options, words):
     with pytest.raises(explorer.StudyError, match=words):
         explorer.explore(small(), **options)
+
+
+def test_a_resumed_search_counts_no_design_twice(tmp_path):
+    first = explorer.explore(small(), method="optuna", trials=32, out=tmp_path)
+    run = explorer.explore(small(), trials=96, out=tmp_path, resume=True)
+    assert first.scored <= run.scored == len(run.designs) <= SMALL_COUNT

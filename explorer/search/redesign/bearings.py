@@ -11,12 +11,12 @@ from explorer.evaluation.sheet import one
 from explorer.mechanics.arrays import Array
 from explorer.mechanics.rolling import PAIRED_KINDS
 from explorer.search.redesign.lever import Lever, Locks, numeric
-from explorer.search.sizing.seats import seats_of
+from explorer.search.redesign.rounding import in_inches, unit_at
+from explorer.search.sizing.seats import HOUSED, seats_of
 from explorer.study.bearing import OWN_DATA
 from explorer.study.shaft import diameters_of
 
 _NO_THRUST = "cylindrical-roller"
-_HOUSED = "insert-ball"
 _HALF_A_HUB = 0.75
 """Of the diameter."""
 _LONGEST_JOURNAL = 2.0
@@ -35,13 +35,16 @@ class Mounting:
     """Of each option. The bearing as built is the first; the others follow, the most alike first."""
 
 
-def mountings_of(before: CheckResult, locks: Locks) -> Iterator[Mounting]:
+def mountings_of(before: CheckResult, locks: Locks, unhoused: bool) -> Iterator[Mounting]:
+    """Unless `unhoused`, an insert bearing stays one."""
     machine = before.study.machine
     for name, fitted in before.design.bearings.items():
         bearing, path = fitted.stated, f"bearings.{name}"
         own = before.study.catalogue.series(bearing.series) if bearing.series else None
         itself_kept = locks.hold(*(f"{path}.{key}" for key in ("designation", *OWN_DATA)))
         others = [] if itself_kept or locks.hold(f"{path}.series") else _alternatives(before, name, own)
+        if fitted.kind.only == HOUSED and not unhoused:
+            others = [series for series in others if series.kind == HOUSED]
         bores = own.bores if own and not itself_kept else np.array([one(fitted.seat if own else fitted["bore"])])
         apart = own is None or bool(bearing.model_fields_set & {"mass", "price"})
         lever = Lever(f"{path}.series", "bearing", (bearing.series, *(s.name for s in others)), 0, apart)
@@ -55,7 +58,7 @@ def _alternatives(before: CheckResult, name: str, own: BearingSeries | None) -> 
 
     def serves(series: BearingSeries) -> bool:
         floats = series.kind == _NO_THRUST != kind and name == design.locating
-        housed = series.kind == _HOUSED != kind
+        housed = series.kind == HOUSED != kind
         return series is not own and (series.kind in PAIRED_KINDS) == (kind in PAIRED_KINDS) and not (floats or housed)
 
     def likeness(series: BearingSeries) -> tuple[bool, float]:
@@ -90,12 +93,15 @@ def position_lever(before: CheckResult, name: str) -> Lever:
             clear = abs(start - now) * 2 / 3  # both may move
         low = max(low, end + clear) if start <= now else low
         high = min(high, start - clear) if end >= now else high
-    places = [now + way * step for way, room in ((-1, now - low), (1, high - now)) for step in _steps(room)]
+    unit = unit_at(before.study, f"bearings.{name}.at")
+    grain = 5.0 if not in_inches(unit) else unit / (4 if unit < 100 else 50)  # a quarter of an inch, or 0.02 ft
+    places = [now + way * step for way, room in ((-1, now - low), (1, high - now)) for step in _steps(room, grain)]
+    places = [round(place / unit, 5) * unit for place in places] if in_inches(unit) else places
     return numeric(f"bearings.{name}.at", "position", now, places if not before.ok else ())
 
 
-def _steps(room: float) -> list[float]:
+def _steps(room: float, grain: float) -> list[float]:
     """Small moves, as well as all that there is room for."""
-    sizes = (scale * step for scale in (1, 10, 100, 1000) for step in (5, 10, 20, 25))
+    sizes = (grain * scale * step for scale in (1, 10, 100, 1000) for step in (1, 2, 4, 5))
     step = next((size for size in sizes if room / size <= _PLACES_EACH_WAY), room)
-    return [float(move) for move in (*np.arange(step, room, step), room // 5 * 5) if move > 0]
+    return [float(move) for move in (*np.arange(step, room, step), room // grain * grain) if move > 0]

@@ -71,7 +71,9 @@ def _might_be_hoped(space: Space, check: str, kind: Kind) -> bool:
     if kind == "fillet":
         return check == "fatigue"
     if kind == "bearing":
-        return f"{check.rpartition('.')[0]}.series" in space.index
+        owner = check.rpartition(".")[0]
+        # Bare bearings were not tried in place of an insert, so nothing is known of them.
+        return f"{owner}.series" in space.index and owner.removeprefix("bearings.") not in space.housed
     if kind == "diameter" and len(space.of_kind(kind)) < len(space.segments):
         return False  # one that is locked might help
     geometric = check.endswith((".fit", ".speed", "assembly")) or (kind == "position" and check.endswith(".key"))

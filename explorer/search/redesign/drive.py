@@ -14,6 +14,7 @@ from explorer.evaluation.result import CheckResult
 from explorer.evaluation.sheet import one
 from explorer.mechanics.arrays import Array
 from explorer.search.redesign.lever import Lever, Locks, numeric
+from explorer.search.redesign.rounding import rounded
 
 SPEED_DRIFT = 0.05
 _SMALLEST, _LARGEST = 0.4, 3.5
@@ -59,7 +60,8 @@ def drive_levers(before: CheckResult, locks: Locks) -> Iterator[Lever]:
             others = [b.name for b in catalogue.belts if b.family in families and b.name != stage.section]
         yield Lever(f"{path}.section", "belts", (stage.section, *others), 0)
         movable = stage.centre_distance is not None and stage.length is None and not before.ok
-        centres = [float(f"{share * one(belt.planned_centres):.2g}") for share in _CENTRES if movable]
+        wanted = (share * one(belt.planned_centres) for share in _CENTRES if movable)
+        centres = [rounded(before.study, f"{path}.centre_distance", centre, 2) for centre in wanted]
         yield numeric(f"{path}.centre_distance", "belts", one(belt.planned_centres), centres)
 
 

@@ -1,6 +1,7 @@
 """One value that a redesign may change, and the paths that the user has locked."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -49,14 +50,27 @@ def numeric(path: str, kind: Kind, built: Num, others: Iterable[float]) -> Lever
     return Lever(path, kind, numbers, int(numbers.searchsorted(built)))
 
 
+def _completions(study: Study, tail: str) -> Iterator[str]:
+    """The paths that end so."""
+    machine = study.machine
+    tables = ["shaft", "drive", "bearings", "parts", "shaft.segments", "drive.stages"]
+    tables += [f"drive.stages.{stage.name}" for stage in machine.drive.stages]
+    for table in tables:
+        with suppress(StudyError):
+            yield slot(machine, canonical(study.document, f"{table}.{tail}")).path
+
+
 class Locks:
     def __init__(self, study: Study, paths: Iterable[str]) -> None:
-        self.paths = [canonical(study.document, path.strip()) for path in paths]
-        for path in self.paths:
+        typed = [path.strip() for path in paths]
+        self.paths = [canonical(study.document, path) for path in typed]
+        for tail, path in zip(typed, self.paths, strict=True):
             try:
                 slot(study.machine, path)
             except StudyError as error:
-                raise refusal(f"keep {path}", error.problems[0].message) from None
+                meant = " or ".join(f"'{whole}'" for whole in _completions(study, tail))
+                message = f"give the whole path. Did you mean {meant}?" if meant else error.problems[0].message
+                raise refusal(f"keep {tail}", message) from None
 
     def hold(self, *paths: str) -> bool:
         """Whether one of these is locked, or lies within what is locked, or holds something that is."""

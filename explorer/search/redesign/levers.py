@@ -13,6 +13,7 @@ from explorer.search.redesign.bearings import Mounting, position_lever, width_le
 from explorer.search.redesign.drive import drive_levers
 from explorer.search.redesign.lever import Lever, Locks, numeric
 from explorer.search.redesign.materials import material_lever
+from explorer.search.redesign.rounding import INCH, fillet_in_inches, rounded
 from explorer.search.sizing.seats import diameter_path, seat_sizes
 from explorer.study.edits import written_at
 from explorer.study.paths import slot
@@ -20,6 +21,7 @@ from explorer.study.shaft import diameters_of
 from explorer.study.variables import Variable, read_variables
 
 _FILLETS = (0.3, 0.6, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25)
+_INCH_FILLETS = (0.01, *(n / 64 for n in (1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40, 48, 64)))
 _LARGEST_FILLET = 0.25
 """Of the diameter."""
 _THINNEST, _THICKEST = 0.3, 5.0
@@ -81,8 +83,9 @@ def _fillets(before: CheckResult, mountings: list[Mounting]) -> Iterator[Lever]:
         assert segment.diameter is not None
         most = _LARGEST_FILLET * segment.diameter if machine.checks.runs(Fatigue) else 0.0
         seat = any(mounting.seat == index for mounting in mountings)
-        radii = (r for r in _FILLETS if (seat if r < segment.fillet else r <= most))
-        yield numeric(f"shaft.segments.{segment.name}.fillet", "fillet", segment.fillet, radii)
+        path = f"shaft.segments.{segment.name}.fillet"
+        usual = [INCH * r for r in _INCH_FILLETS] if fillet_in_inches(before.study, path) else _FILLETS
+        yield numeric(path, "fillet", segment.fillet, (r for r in usual if (seat if r < segment.fillet else r <= most)))
 
 
 def _positions(before: CheckResult, stated: dict[str, Variable]) -> Iterator[Lever]:
@@ -106,9 +109,9 @@ def _keys(before: CheckResult) -> Iterator[Lever]:
 def _values(before: CheckResult, variable: Variable) -> list[float]:
     if variable.bounds is None:
         return list(before.study.read(variable.path, variable.options))
-    return [float(f"{value:.4g}") for value in np.linspace(*variable.bounds, _SAMPLES_OF_A_RANGE)[1:-1]] + [
-        *variable.bounds
-    ]
+    low, high = variable.bounds
+    between = (rounded(before.study, variable.path, v, 4) for v in np.linspace(low, high, _SAMPLES_OF_A_RANGE)[1:-1])
+    return [*(value for value in between if low < value < high), low, high]
 
 
 def _other(before: CheckResult, variable: Variable) -> Lever | None:

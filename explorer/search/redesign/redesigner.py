@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from explorer.evaluation.parts.pulley import driving_belt
 from explorer.evaluation.result import CheckResult, check
+from explorer.evaluation.sheet import one
 from explorer.mechanics.arrays import Array
 from explorer.search.redesign import words
 from explorer.search.redesign.dead_ends import best_of_each_kind, dead_ends, nothing_found
@@ -17,7 +18,8 @@ from explorer.search.redesign.shortlist import shortlist
 from explorer.search.redesign.sifting import Sieve
 from explorer.search.redesign.space import Space
 from explorer.search.redesign.tried import Tried
-from explorer.study.study import Study
+from explorer.search.sizing.seats import HOUSED
+from explorer.study.study import Study, require_study
 
 _WORK: tuple[ShaftWork, ...] = ("kept", "reworked", "new")
 
@@ -27,22 +29,30 @@ def redesign(study: Study, *, keep: Iterable[str] = ()) -> RedesignResult:
 
     `keep` holds the paths that must not change, such as `["shaft.material", "drive"]`.
     """
+    require_study(study)
     locks = Locks(study, [keep] if isinstance(keep, str) else keep)
     before = check(study)
     fixes: list[Fix] = []
     cannot_work: list[str] = []
     # Where nothing fails but a check could not run, a cheaper design would be a guess.
     if (before.ok or before.failing) and before.verdicts:
-        fixes, cannot_work = _searched(before, locks)
+        space = Space(before, locks)
+        fixes, cannot_work = _searched(space, locks)
+        # An insert bearing gives way to a bare one only where nothing else works.
+        if (
+            not (fixes or before.ok)
+            and (wider := Space(before, locks, unhoused=True)).counts.sum() > space.counts.sum()
+        ):
+            fixes, cannot_work = _searched(wider, locks)
     warnings = list(before.warnings)
-    if fixes and not all(fix.result.ok for fix in fixes):
-        warnings.append(f"The fixes take no account of {words.listed(before.not_run)}, which could not run.")
+    if unchecked := dict.fromkeys(check for fix in fixes for check in fix.result.not_run):
+        warnings.append(f"The fixes take no account of {words.listed(unchecked)}, which could not run.")
     ok = before.ok or any(fix.result.ok for fix in fixes)
     return RedesignResult(study, ok, diagnosis(before), fixes, cannot_work, power_limit(before), warnings, before)
 
 
-def _searched(before: CheckResult, locks: Locks) -> tuple[list[Fix], list[str]]:
-    space = Space(before, locks)
+def _searched(space: Space, locks: Locks) -> tuple[list[Fix], list[str]]:
+    before = space.before
     if not space.levers:
         locked = ["Nothing is free to change. Lock less, or take a longer shaft.series.", *dead_ends(before, {})]
         return [], [] if before.ok else locked
@@ -63,9 +73,23 @@ def _searched(before: CheckResult, locks: Locks) -> tuple[list[Fix], list[str]]:
 def _fix(space: Space, row: Array) -> Fix:
     before, values = space.before, space.values(row)
     after = check(space.study.with_values(values))
-    warnings = [*_stale_figures(space.study, values), *(w for w in after.warnings if w not in before.warnings)]
+    warnings = [*_housings(before, after), *_stale_figures(space.study, values)]
+    warnings += [warning for warning in after.warnings if warning not in before.warnings]
     shaft = _WORK[space.shaft_work(row[None])[0]]
     return Fix(values, list(words.changes(before, after, values)), shaft, warnings, after)
+
+
+def _housings(before: CheckResult, after: CheckResult) -> Iterator[str]:
+    """A housed unit is bought whole, so another insert or a bare bearing does not go into the old housing."""
+    needs: dict[str, list[str]] = {}
+    for name, old in before.design.bearings.items():
+        new = after.design.bearings[name]
+        kinds = {old.kind.only, new.kind.only}
+        if HOUSED in kinds and (len(kinds) > 1 or one(old["outer"]) != one(new["outer"])) and new.designation:
+            what = "insert" if new.kind.only == HOUSED else "bare bearing"
+            needs.setdefault(f"the {what} {new.designation}", []).append(f"bearings.{name}")
+    for bearing, paths in needs.items():
+        yield f"{', '.join(paths)}: {bearing} needs another housing. Check its centre height and its bolt holes."
 
 
 def _stale_figures(study: Study, changed: Iterable[str]) -> Iterator[str]:

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from explorer import units
 from explorer.evaluation.result import CheckResult
 from explorer.evaluation.sheet import one
 from explorer.mechanics.arrays import Array
@@ -13,13 +14,16 @@ from explorer.search.redesign.bearings import Mounting, mountings_of
 from explorer.search.redesign.drive import over_datum, speed_band
 from explorer.search.redesign.lever import Kind, Locks
 from explorer.search.redesign.levers import levers_of
-from explorer.search.sizing.seats import among, diameter_path, shoulders, written_diameter
+from explorer.search.redesign.rounding import fillet_in_inches, length_like
+from explorer.search.sizing.seats import HOUSED, among, diameter_path, shoulders, written_diameter
 
 
 class Space:
-    def __init__(self, before: CheckResult, locks: Locks) -> None:
+    def __init__(self, before: CheckResult, locks: Locks, unhoused: bool = False) -> None:
         self.before, self.study, self.segments = before, before.study, before.study.machine.shaft.segments
-        self.mountings = list(mountings_of(before, locks))
+        self.mountings = list(mountings_of(before, locks, unhoused))
+        self.housed = [n for n, b in before.design.bearings.items() if b.kind.only == HOUSED and not unhoused]
+        """The insert bearings that stay such."""
         self.levers = levers_of(before, self.mountings, locks)
         self.index = {lever.path: n for n, lever in enumerate(self.levers)}
         self.built = np.array([lever.built for lever in self.levers], np.int16)
@@ -43,9 +47,12 @@ class Space:
         for lever, code in zip(self.levers, row, strict=True):
             if code != lever.built and isinstance(lever.options, tuple):
                 values[lever.path] = lever.options[code]
-            elif code != lever.built and lever.kind in ("diameter", "fillet", "pulleys", "key"):
+            elif code != lever.built and lever.kind in ("diameter", "fillet", "pulleys", "key", "bearing"):
                 inches = lever.kind == "diameter" and self.study.machine.shaft.series == "inch"
+                inches |= lever.kind == "fillet" and fillet_in_inches(self.study, lever.path)
                 values[lever.path] = written_diameter(self.study, lever.path, lever.numbers[code], inches)
+            elif code != lever.built and lever.kind == "position":
+                values[lever.path] = units.write(lever.numbers[code], units.LENGTH, length_like(self.study, lever.path))
             elif code != lever.built:
                 written = self.study.written(lever.path, lever.numbers[code])
                 values[lever.path] = int(written) if lever.path.endswith(".belts") else written

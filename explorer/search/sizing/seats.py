@@ -17,6 +17,8 @@ from explorer.study.model import Machine
 from explorer.study.paths import slot
 from explorer.study.study import Study
 
+HOUSED = "insert-ball"
+"""The kind of bearing that comes in a pillow block or a flanged unit."""
 _LONGEST_NUMERAL = len("10.03125")
 
 

@@ -11,6 +11,7 @@ from explorer.evaluation.bearings import BORE_SLACK
 from explorer.evaluation.result import check
 from explorer.mechanics.arrays import Array
 from explorer.search.sizing import notes
+from explorer.search.sizing.fillets import fillet_holds
 from explorer.search.sizing.judge import Judge
 from explorer.search.sizing.lightest import EFFORT, Found, lightest
 from explorer.search.sizing.minima import least_diameters
@@ -19,7 +20,7 @@ from explorer.search.sizing.seats import seats_of, series_of, written_diameter
 from explorer.search.sizing.space import Space
 from explorer.study.errors import refusal
 from explorer.study.shaft import diameters_of, read_series
-from explorer.study.study import Study
+from explorer.study.study import Study, require_study
 
 _OF_ITS_RATINGS = ("fit", "life", "static", "speed")
 
@@ -29,6 +30,7 @@ def size(study: Study, *, series: str | Sequence[str] | None = None) -> SizeResu
 
     `series` replaces the study's `shaft.series`: a name, or a list of diameters such as `["30 mm", "35 mm"]`.
     """
+    require_study(study)
     named = _series(study, series)
     sizes = np.array(diameters_of(named))
     found, outgrown = _searched(study, sizes, EFFORT)
@@ -37,13 +39,14 @@ def size(study: Study, *, series: str | Sequence[str] | None = None) -> SizeResu
     result = check(study.with_values(values))
     minima = least_diameters(found.judge, chosen)
     least = [max(minimum.values(), default=0.0) for minimum in minima]
+    holds = list(fillet_holds(found.judge, chosen, least))
+    held = {n: notes.held_by(space, sizes, chosen, n, least) for n in range(len(chosen))}
+    held |= {hold.segment: hold.held_by for hold in holds}
     segments = {
-        segment.name: SizedSegment(
-            float(chosen[n]), float(space.bore(n, chosen[n])), minima[n], notes.held_by(space, sizes, chosen, n, least)
-        )
+        segment.name: SizedSegment(float(chosen[n]), float(space.bore(n, chosen[n])), minima[n], held[n])
         for n, segment in enumerate(space.segments)
     }
-    warnings = [*notes.cautions(space, sizes, chosen), *result.warnings]
+    warnings = [*(hold.mend for hold in holds if hold.mend), *notes.cautions(space, sizes, chosen), *result.warnings]
     reason = notes.reason(found, result, outgrown)
     exact = found.exact and result.ok
     return SizeResult(study, result.ok, values, segments, exact, reason, warnings, result, diameters_of(named))

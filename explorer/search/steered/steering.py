@@ -34,10 +34,19 @@ class Steering:
         self.rng = np.random.default_rng([seed, self.trials])
         self.told: list[FrozenTrial] = []
         """For whoever keeps the trials to take away."""
-        self._seen: set[int] = set()
+        self._seen: set[int] = self._scored_before()
         self._waves = Waves(layout, self.rng)
         self._nearest, self._shortfall = layout.stems(archive.misses.matrix()), archive.misses.shortfall
         self._pilot: Pilot | None = None
+
+    def _scored_before(self) -> set[int]:
+        """The stems that a resumed run has kept, so that they are not scored and counted again."""
+        sample = self.archive.sample.settled()
+        ((_, kept),) = sample.pieces
+        if not len(kept):
+            return set()
+        keys, counts = np.unique(self.layout.keys(self.layout.stems(kept.matrix())), return_counts=True)
+        return set((keys[counts >= self.layout.block_size] if sample.complete else keys).tolist())
 
     @property
     def exhausted(self) -> bool:

@@ -1,11 +1,12 @@
 import json
+import re
 from math import pi
 
 import pytest
 
 import explorer
 from explorer.search.sizing.quick import quick_study
-from tests.search.stepped_shaft import BELT, BODY, LEFT, RIGHT, plain, stepped
+from tests.search.stepped_shaft import BELT, BODY, LEFT, RIGHT, in_inches, plain, stepped
 
 CENTRAL_LOAD = {"load": {"at": "400 mm", "fy": "-5 kN"}}
 TIED = {"explore.vary": {LEFT: ["30 mm"], RIGHT: {"same_as": LEFT}}}
@@ -146,3 +147,16 @@ def test_the_quick_question_gives_the_textbook_formulae():
     assert minimum["sularso"] == pytest.approx((5.1 * 12 / 400 * 1.5 * (moment**2 + torque**2) ** 0.5) ** (1 / 3), 1e-5)
     assert minimum["twist"] == pytest.approx((32 * torque * 1000 * 180 / (pi**2 * 206e3 / 2.6)) ** (1 / 4), 1e-5)
     assert set(minimum) == {"static", "fatigue", "asme", "sularso", "twist"}
+
+
+def test_a_fillet_that_smaller_bearings_do_not_clear_is_named_with_one_that_they_do():
+    result = explorer.size(in_inches())
+    assert result.segments["right"].held_by == "its fillet, too large for a smaller bearing B"
+    (said,) = (warning for warning in result.warnings if warning.startswith("shaft.segments.right.fillet: it is too"))
+    seat, fillet = re.search(r"A seat of (.+) passes with (.+ in),", said).groups()
+    smaller = result.result.study.with_values({RIGHT: seat, "shaft.segments.right.fillet": fillet})
+    assert explorer.check(smaller).ok and float(seat.split()[0]) < result.segments["right"].diameter
+    larger = {"shaft.segments.right.fillet": f"{float(fillet.split()[0]) * 1.01} in"}
+    assert explorer.check(smaller.with_values(larger)).failing == ["bearings.B.fit"]
+    small = explorer.size(in_inches({f"shaft.segments.{name}.fillet": "0.01 in" for name in ("left", "right")}))
+    assert not any("fillet" in (segment.held_by or "") for segment in small.segments.values())
