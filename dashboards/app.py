@@ -10,6 +10,7 @@ from dash import Dash, _dash_renderer, dcc, html
 from dashboards import downloads, header, serving, start
 from dashboards.design import advice
 from dashboards.design import view as design
+from dashboards.parts import PLOTLY_EARLY, LeanDash, compile_ahead
 from dashboards.tradeoff import compare
 from dashboards.tradeoff import view as tradeoff
 from dashboards.tradeoff.searches import Searches
@@ -39,7 +40,7 @@ _REQUESTS = ("action", "open", "upload", "advice", "working", "download", "start
 def create_app(opened: Study | Run | None = None, host: str = "127.0.0.1") -> Dash:
     """Each new tab starts with what is `opened`."""
     _dash_renderer._set_react_version("19.2.4")  # type: ignore[no-untyped-call]  # as Mantine needs
-    app = Dash(
+    app = LeanDash(
         "dashboards",
         assets_folder=str(Path(__file__).parent / "assets"),
         title="Shaft Explorer",
@@ -49,9 +50,10 @@ def create_app(opened: Study | Run | None = None, host: str = "127.0.0.1") -> Da
         enable_mcp=False,
     )
     app.index_string = app.index_string.replace("<html>", '<html lang="en">').replace(
-        "{%favicon%}", '<link rel="icon" href="assets/logo.svg">'
+        "{%favicon%}", '<link rel="icon" href="assets/logo.svg">' + PLOTLY_EARLY * isinstance(opened, Run)
     )
     serving.guard(app.server, host)
+    app.server.after_request(compile_ahead)
     searches = Searches()
     first = _first_state(opened, searches)
     app.layout = _layout(

@@ -7,6 +7,7 @@ from typing import Any
 
 from dash import MATCH, Dash, Input, State, dcc, html, set_props
 
+from dashboards.parts import still
 from dashboards.widgets import act, aside, carry_out, icon, in_page
 from dashboards.workspace import uploads
 from dashboards.workspace.draft import MOST_BYTES, Workspace, encoded, workspace_of
@@ -96,7 +97,7 @@ def layout(launched: str | None) -> html.Div:
             html.H2("Your own shaft"),
             html.Div(own, className="choices"),
             html.H2("Bundled studies"),
-            html.Div(machines, className="choices"),
+            still(html.Div(machines, className="choices")),
             dcc.Store(id="upload-limit", data={"most": MOST_BYTES, "message": uploads.TOO_LARGE}),
         ],
         className="sheet",

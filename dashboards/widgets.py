@@ -8,6 +8,8 @@ from typing import Any
 import dash_mantine_components as dmc
 from dash import ClientsideFunction, Dash, dcc, html, set_props
 
+from dashboards.parts import when_needed
+
 _GRAPH = {"displaylogo": False, "showSendToCloud": False, "responsive": True}
 
 
@@ -73,10 +75,9 @@ def table(header: Iterable[Any], rows: Iterable[Any], **props: Any) -> html.Tabl
     return html.Table([head, html.Tbody(body)], **{"className": "plain", **props})
 
 
-def graph(id: Any, figure: Any = None, tools: bool = True, **props: Any) -> dcc.Graph:
+def graph(id: Any, figure: Any = None, tools: bool = True, **props: Any) -> Any:
     config: Any = _GRAPH if tools else _GRAPH | {"displayModeBar": False}
-    blank = {"layout": {"xaxis": {"visible": False}, "yaxis": {"visible": False}}}
-    return dcc.Graph(id=id, figure=figure or blank, config=config, responsive=True, **props)
+    return when_needed(dcc.Graph(id=id, figure=figure, config=config, responsive=True, **props), "Chart")
 
 
 def tell(message: str, trouble: bool = True) -> None:

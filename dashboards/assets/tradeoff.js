@@ -7,18 +7,27 @@
 
   // The view follows the study only while it is in sight, so that an edit in the design view does not wait for it.
   function entered(view, workspace) {
-    if (view === "tradeoff" && workspace !== read("searched")) write("searched", workspace);
+    if (view !== "tradeoff") return;
+    window.shaft.loadPlotly(); // while the server works out the front
+    if (workspace !== read("searched")) write("searched", workspace);
   }
 
   // A drag gives many values. One is sent at a time, and the latest follows when its answer is in.
   let [waiting, wanted] = [null, null];
   function send() {
     if (waiting || !wanted || same(wanted, read("limits"))) return;
+    // If no answer comes, the front of the old limits must not pass for that of the new ones.
+    document.body.classList.add("unsifted");
     write("limits", wanted);
-    [waiting, wanted] = [setTimeout(answered, 2000), null];
+    [waiting, wanted] = [setTimeout(next, 2000), null];
   }
 
   function answered() {
+    document.body.classList.remove("unsifted");
+    next();
+  }
+
+  function next() {
     clearTimeout(waiting);
     waiting = null;
     send();
@@ -87,12 +96,17 @@
   let listing = null;
   function listed(rowData) {
     clearTimeout(listing);
-    if (rowData) listing = setTimeout(() => set("grid", { rowData }), 200);
+    if (!rowData) return;
+    const list = (tries) => {
+      if (tries && !chart()?._fullLayout) listing = setTimeout(list, 200, tries - 1);
+      else listing = setTimeout(() => set("grid", { rowData }), 300);
+    };
+    list(25);
   }
 
   function followed(shown, rows) {
     if (!shown || !rows) return;
-    window.dash_ag_grid.getApiAsync("grid").then((grid) =>
+    window.shaft.gridApi().then((grid) =>
       setTimeout(() => {
         const row = grid.getRowNode(shown.design);
         if (!row) return grid.deselectAll();

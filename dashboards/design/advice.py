@@ -5,6 +5,7 @@ from typing import Any
 from dash import Dash, Input, Output, State, html
 
 from dashboards import results
+from dashboards.design.locks import lock_buttons, locks_of
 from dashboards.tradeoff.choice import study_of
 from dashboards.tradeoff.searches import Searches
 from dashboards.widgets import act, aside, button, heading, notice, table
@@ -15,6 +16,9 @@ from explorer.search.redesign import Fix, RedesignResult, redesign
 from explorer.search.sizing import SizeResult, size
 from explorer.study.errors import refusal
 
+_MOST_CAUSES_OPEN = 3
+"""More would push the fixes out of sight."""
+
 
 def register(app: Dash, searches: Searches) -> None:
     def dialogue() -> list[Any]:
@@ -24,14 +28,20 @@ def register(app: Dash, searches: Searches) -> None:
         *dialogue(),
         Input("ask-advice", "data"),
         State("workspace", "data"),
-        running=[(Output(id, "loading"), True, False) for id in ("size", "redesign")],
+        running=[
+            *((Output(id, "loading"), True, False) for id in ("size", "redesign")),
+            (Output("advice", "className"), "thinking", ""),
+        ],
         prevent_initial_call=True,
     )
     def advise(asked: dict[str, Any], workspace: Workspace) -> tuple[str, Any, bool]:
         study = study_of(searches, "design", workspace, None)
         if asked["job"] == "size":
             return "Size", sized(size(study)), True
-        return "Redesign", redesigned(redesign(study)), True
+        locks = locks_of(study)
+        kept = [name for name in asked.get("keep", ()) if name in locks]
+        result = redesign(study, keep=[path for name in kept for path in locks[name]])
+        return "Redesign", redesigned(result, lock_buttons(locks, kept)), True
 
     @app.callback(
         *dialogue(),
@@ -77,12 +87,14 @@ def sized(result: SizeResult) -> list[Any]:
     ]
 
 
-def redesigned(result: RedesignResult) -> list[Any]:
+def redesigned(result: RedesignResult, locks: Any) -> list[Any]:
     word = text.headline(result.before)[0]
+    causes = [html.P(said) for said in (*result.diagnosis, changes.power_sentence(result)) if said]
     dead_ends = [heading("What cannot work"), *map(aside, result.cannot_work)] if result.cannot_work else []
     return [
         html.Div([results.badge(word), html.Span(changes.redesign_headline(result))], className="verdict"),
-        *(html.P(said) for said in (*result.diagnosis, changes.power_sentence(result)) if said),
+        *([html.Details([html.Summary("Why it fails"), *causes])] if len(causes) > _MOST_CAUSES_OPEN else causes),
+        locks,
         *(_fix(result, fix, number) for number, fix in enumerate(result.fixes, 1)),
         *dead_ends,
         *_cautions(result),

@@ -1,5 +1,6 @@
 """The design view's layout, and what redraws it."""
 
+from dataclasses import replace
 from typing import Any
 
 import dash_mantine_components as dmc
@@ -10,8 +11,10 @@ from dashboards import drawing, results
 from dashboards.answer import Answer
 from dashboards.forms import sections
 from dashboards.forms.tables import Form
+from dashboards.parts import still
 from dashboards.widgets import act, button, data, empty, heading, in_page, link, notice
 from dashboards.workspace.draft import Draft, Workspace, checked, draft_of, drawn_key
+from explorer.study.errors import Problem
 
 _OUTPUTS = {
     **{name: Output(name, "children") for name in ("title", "fields", "verdict", "problems", "checks")},
@@ -30,7 +33,8 @@ def layout() -> list[Any]:
     ]
     return [
         html.Section(
-            [html.Nav(pages, className="pages"), html.Div(id="fields", className="scroll")], className="panel form"
+            [still(html.Nav(pages, className="pages")), html.Div(id="fields", className="scroll")],
+            className="panel form",
         ),
         html.Section(
             [
@@ -82,8 +86,8 @@ def register(app: Dash) -> None:
 
 def _draw_result(page: Answer, draft: Draft, case: str | None, window: list[int]) -> None:
     current = draft.study is not None and draft.study is draft.drawable
-    problems = (*draft.refused, *draft.problems)
-    page.put("problems", _problems(draft))
+    problems = [_in_form_words(problem) for problem in (*draft.refused, *draft.problems)]
+    page.put("problems", _problems(problems, "error" if draft.drawable else "info"))
     page.put("marks", [{"path": p.path, "message": str(p), "page": sections.page_of(p.path)} for p in problems])
     page.put("state", "result blank" if draft.drawable is None else "result" if current else "result stale")
     if draft.drawable is None:
@@ -93,8 +97,15 @@ def _draw_result(page: Answer, draft: Draft, case: str | None, window: list[int]
     result = checked(draft.drawable)
     checks = [results.facts(result), *results.checks(result, "design")]
     checks += [heading("The machine"), *blocks] if (blocks := results.components(result)) else []
-    page.pieces |= {"verdict": results.verdict(result) if current else _waiting(draft), "checks": checks}
+    page.pieces |= {"verdict": results.verdict(result) if current else _waiting(draft), "checks": still(checks)}
     page.pieces |= drawing.shown(result, case, "design", window)
+
+
+def _in_form_words(problem: Problem) -> Problem:
+    """Only the File page has lines to count, and the key `at` is labelled Place."""
+    if problem.message.startswith("give either at"):
+        return Problem(f"{problem.path}.at", "needs either a place or, under 'more', both From and To.")
+    return problem if sections.page_of(problem.path) == "File" else replace(problem, line=None)
 
 
 def _waiting(draft: Draft) -> list[Any]:
@@ -108,11 +119,11 @@ def _waiting(draft: Draft) -> list[Any]:
     ]
 
 
-def _problems(draft: Draft) -> Any:
+def _problems(problems: list[Problem], tone: str) -> Any:
     lines = [
         html.Li(
             [link(p.path or "The file", **act(merge={"form": {"page": sections.page_of(p.path)}})), f" {p.message}"]
         )
-        for p in (*draft.refused, *draft.problems)
+        for p in problems
     ]
-    return notice(html.Ul(lines), "error" if draft.drawable else "info") if lines else None
+    return notice(html.Ul(lines), tone) if lines else None

@@ -6,6 +6,7 @@ import dash_ag_grid as dag
 import dash_mantine_components as dmc
 from dash import html
 
+from dashboards.parts import still, when_needed
 from dashboards.widgets import act, aside
 from explorer.reporting.figures.plain import Figure
 from explorer.reporting.figures.tradeoff import scatter_figure
@@ -70,7 +71,7 @@ def controls(cloud: Cloud, plot: dict[str, Any]) -> list[Any]:
     sampled = plot["chart"] == "prices" and not cloud.sifted.sieve.run.whole
     about = choices or [aside(_ABOUT[plot["chart"]] + _SAMPLED * sampled)]
     return [
-        html.Div([html.Nav(tabs, className="pills"), *faint], className="chart-tabs"),
+        html.Div([still(html.Nav(tabs, className="pills")), *faint], className="chart-tabs"),
         html.Div(about, className="axes"),
     ]
 
@@ -104,9 +105,10 @@ def grid() -> Any:
         "loading": False,
     }
     column = {"sortable": True, "resizable": True, "wrapHeaderText": True, "minWidth": 108, "flex": 1}
-    return dag.AgGrid(
+    table = dag.AgGrid(
         id="grid", getRowId="params.data.id", dashGridOptions=options, defaultColDef=column, style={"height": "100%"}
     )
+    return when_needed(table, "Grid")
 
 
 def grid_columns(cloud: Cloud) -> list[dict[str, Any]]:

@@ -22,6 +22,8 @@ class Choice:
     """With the design's values, and the limits of the sliders."""
     values: dict[str, Any]
     built: Study
+    eased: list[str]
+    """The titles of the limits that the sliders have made easier."""
 
 
 def choice_of(searches: Searches, shown: dict[str, Any] | None) -> Choice:
@@ -30,9 +32,10 @@ def choice_of(searches: Searches, shown: dict[str, Any] | None) -> Choice:
     run = job.scene.run
     codes = codes_of(run.space, shown["design"])
     values = run.space.values(codes) if codes else {}
-    limits = job.scene.under(shown["limits"]).values if shown["limits"] else {}
+    sifted = job.scene.under(shown["limits"])
+    limits = sifted.values
     study = _STUDIES.made((shown["search"], repr(values), repr(limits)), lambda: run.study.with_values(values | limits))
-    return Choice(shown["label"], study, values, run.study)
+    return Choice(shown["label"], study, values, run.study, [limit.title.lower() for limit in sifted.eased])
 
 
 def study_of(searches: Searches, of: str, workspace: Workspace, shown: dict[str, Any] | None) -> Study:

@@ -7,7 +7,8 @@ from dash.exceptions import PreventUpdate
 
 from dashboards import downloads, drawing, results
 from dashboards.forms.inputs import said
-from dashboards.tradeoff.choice import choice_of
+from dashboards.parts import still
+from dashboards.tradeoff.choice import Choice, choice_of
 from dashboards.tradeoff.searches import Searches
 from dashboards.widgets import act, button, carry_out, heading, link, menu, notice, table
 from dashboards.workspace.draft import checked
@@ -23,7 +24,10 @@ def layout() -> list[Any]:
         button("Send to design", "send", **act(ask="send")),
         menu(button("Export", "download"), downloads.items("selection")),
     ]
+    jumps = [link(label, **act(scroll=f"chosen-{id}")) for id, label in _JUMPS.items()]
+    earlier = "This design is from before the study changed. It was not checked against the study as it is now."
     body = [
+        still(html.Div([results.badge("OUT OF DATE"), html.Span(earlier)], className="verdict earlier")),
         html.Div(id="chosen-verdict", className="verdict"),
         html.Div(id="chosen-facts"),
         *drawing.layout("selection"),
@@ -33,9 +37,7 @@ def layout() -> list[Any]:
     return [
         html.Div([html.H2(id="chosen-title"), html.Div(actions, className="buttons")], className="bar"),
         html.Div(body, className="scroll"),
-        html.Nav(
-            [link(label, **act(scroll=f"chosen-{id}")) for id, label in _JUMPS.items()], className="buttons jumps"
-        ),
+        still(html.Nav(jumps, className="buttons jumps")),
     ]
 
 
@@ -55,7 +57,7 @@ def register(app: Dash, searches: Searches) -> None:
             raise PreventUpdate
         choice = choice_of(searches, shown)
         result = checked(choice.study)
-        limits = [notice("Checked against the limits on the sliders.")] if shown["limits"] else []
+        limits = [_other_limits(choice)] if shown["limits"] else []
         rows = [
             (short_name(path), html.B(_name(value)), _name(written_at(choice.built.document, path)))
             for path, value in choice.values.items()
@@ -63,16 +65,22 @@ def register(app: Dash, searches: Searches) -> None:
         values = [heading("What varies"), table(("", "This design", "As built"), rows)] if rows else []
         return {
             "title": choice.label,
-            "verdict": results.verdict(result),
-            "facts": [*limits, results.facts(result)],
+            "verdict": still(results.verdict(result)),
+            "facts": still([*limits, results.facts(result)]),
             **drawing.shown(result, case.get("selection"), "selection", window),
-            "checks": results.checks(result, "selection"),
-            "values": values,
+            "checks": still(results.checks(result, "selection")),
+            "values": still(values),
         }
 
     @app.callback(Input("ask-send", "data"), State("shown", "data"), prevent_initial_call=True)
     def send(asked: Any, shown: dict[str, Any] | None) -> None:
         carry_out(step={"text": choice_of(searches, shown).study.to_toml()}, put={"view": "design"})
+
+
+def _other_limits(choice: Choice) -> Any:
+    if choice.eased:
+        return notice(f"Checked against limits that are easier than the study's: {', '.join(choice.eased)}.", "warning")
+    return notice("Checked against the limits on the sliders.")
 
 
 def _name(value: Any) -> str:

@@ -9,7 +9,7 @@ from dash.exceptions import PreventUpdate
 
 from dashboards import results
 from dashboards.forms.inputs import said
-from dashboards.tradeoff.choice import study_of
+from dashboards.tradeoff.choice import choice_of, study_of
 from dashboards.tradeoff.searches import Searches
 from dashboards.widgets import act, aside, button, empty, graph, heading, icon_button, table, tell
 from dashboards.workspace.draft import Workspace, checked, draft_of
@@ -46,6 +46,8 @@ def register(app: Dash, searches: Searches) -> None:
             raise refusal("", f"{MOST_PINS} designs are pinned already. Unpin one under Compare.")
         label = next(letter for letter in ascii_uppercase if letter not in {other["label"] for other in pins})
         origin = shown["label"] if asked["of"] == "selection" else "From the design view"
+        if asked["of"] == "selection" and choice_of(searches, shown).eased:
+            origin += ", under eased limits"
         set_props("pins", {"data": [*pins, {"label": label, "origin": origin, "text": study.to_toml()}]})
         tell(f"Pinned as {label}. See it under Compare.", trouble=False)
 

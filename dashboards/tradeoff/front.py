@@ -6,6 +6,7 @@ from typing import Any
 from dash import Output
 
 from dashboards.answer import Answer
+from dashboards.parts import still
 from dashboards.tradeoff import charts, status
 from dashboards.tradeoff.choice import GONE
 from dashboards.tradeoff.searches import Job, built_result
@@ -62,13 +63,13 @@ def _draw_front(page: Answer, job: Job, asked: Asked, running: bool) -> None:
     design = _design(sifted, asked.selection.get("design"), picks, running)
     others = [group for name, group in charts.OTHERS.items() if asked.plot.get(name)]
     ranges, chosen = asked.selection.get("ranges") or {}, codes_of(scene.run.space, design)
-    cloud = Cloud(sifted, built_result(sifted.study), scene.graded, others, chosen, ranges)
+    cloud = Cloud(sifted, built_result(scene.run.study), scene.graded, others, chosen, ranges)
     plot = charts.settled(asked.plot, cloud, running)
 
-    page.put("state", " ".join(["running"] * running + ["unchosen"] * (design is None)))
-    page.put("headline", status.headline(cloud, running))
-    page.put("front-notices", status.notices(sifted, running, asked.changed and not running, job.fault))
-    page.put("picks", status.pick_buttons(cloud, picks, design))
+    page.put("state", " ".join(["running"] * running + ["unchosen"] * (design is None) + ["outdated"] * asked.changed))
+    page.put("headline", still(status.headline(cloud, running)))
+    page.put("front-notices", status.notices(sifted, running, asked.changed, job.fault))
+    page.put("picks", still(status.pick_buttons(cloud, picks, design)))
     page.put("chart-controls", charts.controls(cloud, plot))
     page.put("columns", charts.grid_columns(cloud))
     page.make("sliders", (id, running), lambda: None if running else sliders(sifted))

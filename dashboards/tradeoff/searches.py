@@ -37,6 +37,10 @@ class Scene:
     def sieve(self) -> Sieve:
         return Sieve(self.run)
 
+    def prepare(self) -> None:
+        """What the first drawing needs."""
+        _ = self.under({}).picks, self.graded, built_result(self.run.study)
+
     def under(self, limits: dict[str, float | None]) -> Sifted:
         """JSON has no infinity, so None stands for no limit."""
         values = {path: float("inf" if value is None else value) for path, value in limits.items()}
@@ -96,7 +100,7 @@ class Searches:
         """For as long as the server runs."""
         id = secrets.token_urlsafe(24)
         job = self._kept[id] = Job(Scene(run))
-        threading.Thread(target=lambda: job.scene.sieve, daemon=True).start()  # while the browser loads the page
+        threading.Thread(target=job.scene.prepare, daemon=True).start()  # while the browser loads the page
         return id
 
     def get(self, id: object) -> Job | None:

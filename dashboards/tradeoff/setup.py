@@ -99,6 +99,7 @@ def register(app: Dash, searches: Searches) -> None:
         Input("searched", "data"),
         Input("varying", "opened"),
         State("variables-drawn", "data"),
+        prevent_initial_call=True,
     )
     def draw(workspace: Workspace | None, opened: bool, drawn: Any) -> tuple[Any, ...]:
         if workspace is None:

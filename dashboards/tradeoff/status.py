@@ -77,5 +77,6 @@ def notices(sifted: Sifted, running: bool, changed: bool, fault: str) -> list[An
         mend = "The nearest misses are listed below. Widen the variables, or ease a limit."
         said.append(notice(" ".join([*reasons, mend]), "warning"))
     if changed:
-        said.append(notice("The study has changed since this search. Search again to bring the front up to date."))
+        earlier = "The study has changed since this search, so these designs may no longer pass. Search again."
+        said.append(notice(earlier, "warning"))
     return said

@@ -55,6 +55,7 @@ def register(app: Dash, searches: Searches) -> None:
             Input("tick", "n_intervals"),
         ],
         state=[State("front-drawn", "data")],
+        prevent_initial_call=True,
     )
     def draw(stores: list[Any], workspace: Workspace | None, ticks: int, drawn: Any) -> dict[str, Any]:
         if workspace is None:
@@ -78,4 +79,4 @@ def register(app: Dash, searches: Searches) -> None:
         "answered": (Input("front-drawn", "data"),),
     }
     for function, inputs in listeners.items():
-        in_page(app, function, *inputs)
+        in_page(app, function, *inputs, at_start=function in ("entered", "slid"))

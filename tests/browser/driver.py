@@ -2,7 +2,7 @@
 
 import shutil
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import waitress
 
@@ -29,7 +29,8 @@ def served(opened=None):
         yield address
     finally:
         server.task_dispatcher.shutdown()
-        server.trigger.pull_trigger(lambda: waitress.wasyncore.close_all(channels))
+        with suppress(OSError):  # the server's loop may close the trigger before it is pulled
+            server.trigger.pull_trigger(lambda: waitress.wasyncore.close_all(channels))
         thread.join(5)
 
 

@@ -73,6 +73,12 @@ def test_the_mixer_is_mended_and_no_edit_is_lost(visit, expect):
     expect(tab.field(length)).to_have_attribute("aria-invalid", "false")
 
     tab.press("Redesign")
+    expect(page.locator(".fix li", has_text="diameter").first).to_be_visible()
+    tab.press("Diameters and fillets", within=".locks")
+    expect(page.locator(".locks .on")).to_have_text("Diameters and fillets")
+    expect(page.locator(".fix li", has_text="diameter of")).to_have_count(0)
+    tab.press("Diameters and fillets", within=".locks")
+    expect(page.locator(".locks .on")).to_have_count(0)
     tab.press("Apply", within=".fix")
     expect(verdict).to_contain_text("PASS")
     name, text = tab.download("Download", "Study")

@@ -102,6 +102,17 @@ def test_explore_filter_compare_and_download(visit, expect):
     expect(page.locator("#checks .facts")).to_contain_text(f"{longest['cost']:,.2f} USD")
     expect(page.locator("#verdict")).to_contain_text("PASS")
 
+    tab.form("Drive")
+    tab.type("drive.power", "900 kW")
+    tab.press("Trade-offs")
+    expect(page.locator(".chosen .badge:visible")).to_have_text("OUT OF DATE")
+    tab.press("Search")
+    expect(page.locator("#headline")).to_contain_text("No design passes")
+    expect(page.locator(".chosen .badge:visible")).to_have_text("FAIL")
+    tab.slide("Critical speed ratio", "Home")
+    expect(page.locator("#chosen-facts")).to_contain_text("easier than the study's: critical speed ratio")
+    expect(page.locator(".slider b.moved")).to_have_text("≥ 1")
+
 
 def test_a_long_search_grows_stops_and_says_that_it_is_partial(visit, expect):
     tab = visit(explorer.load("impact-crusher"))

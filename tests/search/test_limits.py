@@ -52,6 +52,18 @@ def test_each_limit_passes_the_designs_that_the_evaluator_passes(stated):
     assert changed == set(sieve.limits)
 
 
+@pytest.mark.parametrize("stated", [{}, {"checks.bearing_life.min": "200000 h"}, {"checks.cost.max": 150}])
+def test_the_design_as_built_is_judged_as_a_fresh_check_judges_it(stated):
+    sieve, seen = sieve_of(stated), set()
+    built = explorer.check(sieve.run.study)
+    for path, limit in sieve.limits.items():
+        for stop in (limit.stops[0], limit.stops[-1]):
+            sifted = sieve.under({path: stop})
+            seen.add(sifted.admits(built))
+            assert sifted.admits(built) == explorer.check(sifted.study).ok, (path, stop)
+    assert seen == {True, False}
+
+
 def test_the_front_and_the_rejections_are_those_of_a_new_search(sieve):
     sifted = sieve.under({"checks.fatigue.safety": 2.0, LIFE: 5000.0, COST: 180.0})
     fresh = explorer.explore(sifted.study)

@@ -125,7 +125,7 @@ def log_ticks(low: float, high: float) -> dict[str, Any]:
     ticks = ticks if len(ticks) > 1 else [10**low, 10**high]
     return {
         "tickvals": np.log10(ticks).tolist(),
-        "ticktext": [f"{t:,.0f}" if 1 <= t < 1e7 else f"{t:.2g}" for t in ticks],
+        "ticktext": [f"{t:,.0f}" if 1 <= t < 1e10 else f"{t:.2g}" for t in ticks],
     }
 
 
@@ -151,7 +151,7 @@ def colouring(shade: Column, rows: Array, among: Array) -> dict[str, Any]:
 
 def _marked(cloud: Cloud, axes: Sequence[Column], size: float) -> Iterator[dict[str, Any]]:
     if cloud.built is not None and all(np.isfinite(column.built) for column in axes):
-        name = "As built" if cloud.built.ok else "As built (fails)"
+        name = "As built" if cloud.sifted.admits(cloud.built) else "As built (fails)"
         marker = {"color": palette.INK, "size": size * 1.7, "symbol": "star" if len(axes) == 2 else "diamond"}
         places = {letter: [column.built] for letter, column in zip("xyz", axes, strict=False)}
         yield _trace(cloud, axes, np.arange(0), name, marker) | places | {"customdata": [BUILT]}

@@ -42,6 +42,8 @@ class Limit:
     loads: dict[str, Array] = field(repr=False)
     """For each check that it governs, every design's utilisation at the limit `unit`."""
     unit: float
+    checks: str = ""
+    """A pattern for the ids of the checks that it governs."""
     in_step: tuple[str, ...] = ()
     """Other paths that change in proportion."""
     kept: dict[str, Any] = field(default_factory=dict)
@@ -94,7 +96,17 @@ def _proportional(study: Study, designs: Scored) -> Iterator[Limit]:
         factor = more["dimension"].shown(study.machine.shown_units)[1]
         stops = _with(_round_between(span[0] / factor, span[1] / factor) * factor, stated)
         if loads:
-            yield Limit(study, path, title, stated=float(stated), stops=stops, loads=loads, unit=float(stated), **more)
+            yield Limit(
+                study,
+                path,
+                title,
+                stated=float(stated),
+                stops=stops,
+                loads=loads,
+                unit=float(stated),
+                checks=pattern,
+                **more,
+            )
 
     static, fatigue = checks.settings(Static).safety, checks.settings(Fatigue).safety
     keyed = any(part.key is not None for part in study.machine.parts.values()) and checks.runs(KeyCheck)

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from explorer.evaluation.result import CheckResult
 from explorer.mechanics.arrays import Array
 from explorer.search.archive import IMPOSSIBLE_GEOMETRY, MISSES, Archive
 from explorer.search.front import losses, unbeaten
@@ -63,6 +65,22 @@ class Sifted:
     @cached_property
     def moved(self) -> dict[Limit, float]:
         return {limit: value for limit, value in self.at.items() if value != limit.stated}
+
+    @property
+    def eased(self) -> list[Limit]:
+        return [limit for limit, value in self.moved.items() if (value < limit.stated) == limit.at_least]
+
+    def admits(self, result: CheckResult) -> bool:
+        """Whether a design that was checked under the stated limits passes under these."""
+        if not self.moved or result.not_run:
+            return result.ok
+        used = {id: verdict.utilisation for id, verdict in result.verdicts.items()}
+        for limit, value in self.moved.items():
+            if limit.checks:
+                used |= {id: used[id] * limit.factor(value) for id in used if fnmatchcase(id, limit.checks)}
+            else:
+                used |= {id: result.objectives[id] * limit.factor(value) for id in limit.loads}
+        return bool(used) and all(share <= 1 for share in used.values())
 
     @cached_property
     def values(self) -> dict[str, Any]:
@@ -157,6 +175,20 @@ class Sifted:
         return Run(archive, replace(run.record, exact=self.exact), notices=(notice,))
 
 
+def _pivot(columns: list[Array], rows: Any) -> Array:
+    """Of these designs, the one that beats the most others."""
+    sample = np.stack([column[rows] for column in columns], axis=1)
+    no_worse = np.logical_and.reduce([along[:, None] <= along for along in sample.T])
+    return np.asarray(sample[(no_worse & ~no_worse.T).sum(axis=1).argmax()])
+
+
+def _escapes(columns: list[Array], pivot: Array) -> Array:
+    """Whether the pivot does not beat each design."""
+    better = np.logical_or.reduce([column < value for column, value in zip(columns, pivot, strict=True)])
+    equal = np.logical_and.reduce([column == value for column, value in zip(columns, pivot, strict=True)])
+    return np.asarray(better | equal)
+
+
 def _thinned(rows: Array, losses_by_objective: list[Array]) -> tuple[Array, list[Array]]:
     """Without most of the dominated rows: a few good designs beat nearly all, far quicker than a sort finds out."""
     columns = [column[rows] for column in losses_by_objective]
@@ -166,12 +198,7 @@ def _thinned(rows: Array, losses_by_objective: list[Array]) -> tuple[Array, list
     for _ in range(_PIVOTS):
         if len(rows) <= _FEW:
             break
-        sample = np.stack([column[:: len(rows) // 200] for column in columns], axis=1)
-        beats = (sample[:, None] <= sample[None]).all(axis=2) & (sample[:, None] < sample[None]).any(axis=2)
-        pivot = sample[beats.sum(axis=1).argmax()]
-        better = np.logical_or.reduce([column < value for column, value in zip(columns, pivot, strict=True)])
-        equal = np.logical_and.reduce([column == value for column, value in zip(columns, pivot, strict=True)])
-        stays = np.flatnonzero(better | equal)
+        stays = np.flatnonzero(_escapes(columns, _pivot(columns, slice(None, None, len(rows) // 200))))
         if len(stays) > 0.97 * len(rows):
             break
         rows, columns = rows[stays], [column[stays] for column in columns]
