@@ -77,13 +77,6 @@ def _of_study(name: str, assignments: list[str] | None, size: bool, redesign: bo
     return changed(study, explorer.size(study) if size else None, explorer.redesign(study) if redesign else None)
 
 
-def _warnings(subject: "Subject") -> list[str]:
-    """Of a run, those of its other designs are left out."""
-    if subject.run is None:
-        return subject.warnings
-    return list(dict.fromkeys((*subject.checked.warnings, *subject.run.notes)))
-
-
 def _as_dict(subject: "Subject", files: list[Path]) -> dict[str, Any]:
     result = subject.checked
     found = {"size": subject.sizing, "redesign": subject.redesign}
@@ -94,7 +87,7 @@ def _as_dict(subject: "Subject", files: list[Path]) -> dict[str, Any]:
         "result": result.to_dict(),
         **{name: search.to_dict() for name, search in found.items() if search is not None},
         "not_run": result.not_run,
-        "warnings": _warnings(subject),
+        "warnings": subject.warnings,
     }
 
 
@@ -105,7 +98,7 @@ def _print(subject: "Subject", files: list[Path]) -> None:
     out.print(reason)
     if subject.before is not None:
         out.print("As it was given: {}. {}".format(*text.headline(subject.before)))
-    print_notices(out, result.not_run, _warnings(subject))
+    print_notices(out, result.not_run, subject.warnings)
     out.print()
     for file in files:
         out.print(f"Wrote {file}", soft_wrap=True)

@@ -32,7 +32,7 @@ class Subject:
         fixes = self.redesign.fixes if self.redesign else []
         more = [warning for fix in fixes if fix.result is self.checked for warning in fix.warnings]
         more += self.sizing.warnings if self.sizing and self.sizing.result is self.checked else []
-        return list(dict.fromkeys((*self.checked.warnings, *more, *(self.run.warnings if self.run else ()))))
+        return list(dict.fromkeys((*self.checked.warnings, *more, *(self.run.notes if self.run else ()))))
 
 
 def subject_of(result: "Tabular | Subject | Study") -> Subject:
