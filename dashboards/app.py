@@ -10,7 +10,7 @@ from dash import Dash, _dash_renderer, dcc, html
 from dashboards import downloads, header, serving, start
 from dashboards.design import advice
 from dashboards.design import view as design
-from dashboards.parts import PLOTLY_EARLY, LeanDash, compile_ahead
+from dashboards.parts import PLOTLY_EARLY, LeanDash, quicken
 from dashboards.tradeoff import compare
 from dashboards.tradeoff import view as tradeoff
 from dashboards.tradeoff.searches import Searches
@@ -53,7 +53,7 @@ def create_app(opened: Study | Run | None = None, host: str = "127.0.0.1") -> Da
         "{%favicon%}", '<link rel="icon" href="assets/logo.svg">' + PLOTLY_EARLY * isinstance(opened, Run)
     )
     serving.guard(app.server, host)
-    app.server.after_request(compile_ahead)
+    app.server.after_request(quicken)
     searches = Searches()
     first = _first_state(opened, searches)
     app.layout = _layout(

@@ -11,9 +11,8 @@ _NAMESPACE = "shaft_parts"
 PLOTLY_EARLY = '<link rel="preload" as="script" href="_dash-component-suites/plotly/package_data/plotly.min.js">'
 """For a page that opens on a chart."""
 _UNUSED = re.compile(r'<script src="[^"]*/dash_table/[^"]*"></script>')
-_POLYFILL = re.compile(r'<script src="[^"]*/deps/polyfill@[^"]*"></script>')
-# Dash needs its polyfill, but that swaps the built-in trim, which Dash calls all the time, for a slow one.
-_OWN_TRIM = r'<script>window.ownTrim = "".trim</script>\g<0><script>String.prototype.trim = ownTrim</script>'
+_WHOLE_POLYFILL = b"t(1),t(3),t(2),t(9),t(8),t(11),t(10),t(12),t(5),t(6),t(4),t(7),t(304),t(305)"
+_GENERATORS_ONLY = b"t(305)"
 _GRID = re.compile(r'<script src="([^"]*/dash_ag_grid/[^"]*)"></script>')
 
 
@@ -28,16 +27,20 @@ def when_needed(component: Any, wrapper: str) -> Any:
     return component
 
 
-def compile_ahead(response: Response) -> Response:
-    """Has Chromium compile plotly.js beside the page's own thread, in place of piece by piece on it."""
+def quicken(response: Response) -> Response:
+    """Two of the scripts that Dash serves. The page works as well, but slower, if neither change takes."""
     if response.status_code == 200 and request.path.endswith("/plotly.min.js"):
+        # Chromium then compiles it beside the page's own thread, not piece by piece on it.
         response.set_data(b"//# allFunctionsCalledOnLoad\n" + response.get_data())
+    elif response.status_code == 200 and "/deps/polyfill@" in request.path:
+        # Dash needs only its generators. The rest starts slowly, and swaps built-in functions for slow ones.
+        response.set_data(response.get_data().replace(_WHOLE_POLYFILL, _GENERATORS_ONLY))
     return response
 
 
 class LeanDash(Dash):
     def interpolate_index(self, **pieces: Any) -> Any:  # type: ignore[override]
         """The grid's script is only named, for assets/parts.js to load."""
-        scripts = _POLYFILL.sub(_OWN_TRIM, _UNUSED.sub("", pieces["scripts"]))
+        scripts = _UNUSED.sub("", pieces["scripts"])
         pieces["scripts"] = _GRID.sub(r'<i id="grid-script" data-src="\1"></i>', scripts)
         return super().interpolate_index(**pieces)  # type: ignore[no-untyped-call]

@@ -116,11 +116,14 @@
     );
   }
 
+  // A format is slow to make, so each is made once, and only when needed.
+  let whole, short;
   function figure(value) {
     if (value === null || value === undefined) return "";
     if (Math.abs(value) >= 1e9) return value.toExponential(2);
-    const digits = Math.abs(value) >= 1e4 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 };
-    return value.toLocaleString("en-GB", digits);
+    whole ??= new Intl.NumberFormat("en-GB", { maximumFractionDigits: 0 });
+    short ??= new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 4 });
+    return (Math.abs(value) >= 1e4 ? whole : short).format(value);
   }
 
   const listeners = { entered, slid, answered, axisChosen, pointClicked, rowClicked, boxed, brushed, listed, followed };

@@ -11,7 +11,7 @@ from dashboards.parts import still
 from dashboards.tradeoff.choice import Choice, choice_of
 from dashboards.tradeoff.searches import Searches
 from dashboards.widgets import act, button, carry_out, heading, link, menu, notice, table
-from dashboards.workspace.draft import checked
+from dashboards.workspace.draft import Workspace, checked, draft_of
 from explorer.reporting.figures.tradeoff_cloud import option_name, short_name
 from explorer.study.edits import written_at
 
@@ -72,9 +72,14 @@ def register(app: Dash, searches: Searches) -> None:
             "values": still(values),
         }
 
-    @app.callback(Input("ask-send", "data"), State("shown", "data"), prevent_initial_call=True)
-    def send(asked: Any, shown: dict[str, Any] | None) -> None:
-        carry_out(step={"text": choice_of(searches, shown).study.to_toml()}, put={"view": "design"})
+    @app.callback(
+        Input("ask-send", "data"), State("shown", "data"), State("workspace", "data"), prevent_initial_call=True
+    )
+    def send(asked: Any, shown: dict[str, Any], workspace: Workspace) -> None:
+        step = {"text": choice_of(searches, shown).study.to_toml()}
+        # The front still holds for a study that is one of its own designs, under the limits that went with it.
+        sent = [draft_of(workspace | {"steps": [*workspace["steps"], step]}).key, shown["limits"]]
+        carry_out(step=step, merge={"search": {"sent": sent}}, put={"view": "design"})
 
 
 def _other_limits(choice: Choice) -> Any:

@@ -82,7 +82,10 @@ def comparison(pins: list[Pin], found: list[CheckResult]) -> list[Any]:
     for title, lines in (("Figures", _figures), ("Inputs that differ", _inputs), ("Utilisation", _checks)):
         if section := list(lines(found)):
             rows += [html.Tr(html.Th(title, colSpan=len(pins) + 1), className="section"), *section]
-    key = aside(f"A shaded value differs from that of {pins[0]['label']}. A bold one is the best of its row.")
+    key = aside(
+        f"A shaded value differs from that of {pins[0]['label']}. A bold one is the best of its row. "
+        "Each design is checked against the loads and limits that it was pinned with."
+    )
     return [key, table(["", *map(_head, pins, found)], rows, className="plain compared")]
 
 

@@ -61,7 +61,8 @@ def register(app: Dash, searches: Searches) -> None:
         if workspace is None:
             raise PreventUpdate
         search, limits, plot, selection = stores
-        changed = (search.get("of") or draft_of(workspace | {"steps": []}).key) != draft_of(workspace).key
+        now, then = draft_of(workspace).key, search.get("of") or draft_of(workspace | {"steps": []}).key
+        changed = now != then and [now, limits] != search.get("sent")
         page = Answer(front.OUTPUTS, drawn)
         front.draw(page, searches.get(search.get("id")), front.Asked(search, limits, plot, selection, ticks, changed))
         return page.pieces

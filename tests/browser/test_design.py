@@ -53,6 +53,7 @@ def test_the_mixer_is_mended_and_no_edit_is_lost(visit, expect):
     page, length = tab.page, "shaft.segments.body.length"
     verdict = page.locator("#verdict")
     expect(verdict).to_contain_text("FAIL")
+    assert page.evaluate("!window.Plotly && !window.dash_ag_grid"), "neither is needed for this view"
     worst = explorer.check(explorer.load("concrete-mixer")).governing
     expect(page.locator("#checks .check").first).to_contain_text(worst.title)
     page.locator("#design-drawing").hover(position={"x": 250, "y": 60})

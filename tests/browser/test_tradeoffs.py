@@ -61,6 +61,13 @@ def test_a_click_on_a_saved_front_shows_that_design(visit, expect, tmp_path):
         tab.press(chart)
         expect(page.locator("#chart")).to_contain_text(said)
 
+    tab.press("Send to design")
+    expect(page.locator("#checks .facts")).to_contain_text(f"{cost:,.2f} USD")
+    tab.press("Trade-offs")
+    tab.press("Knee")
+    expect(page.locator("#chosen-title")).to_contain_text(re.compile("knee", re.I))
+    expect(page.locator(".chosen .badge:visible")).to_have_text("PASS")
+
 
 def test_explore_filter_compare_and_download(visit, expect):
     tab = visit(study_of(new_study_text()))

@@ -92,7 +92,7 @@ def _proportional(study: Study, designs: Scored) -> Iterator[Limit]:
         pattern: str, path: str, title: str, stated: Any, span: tuple[float, float], **more: Any
     ) -> Iterator[Limit]:
         loads = {id: used for id, used in designs.utilisations.items() if fnmatchcase(id, pattern)}
-        more = {"dimension": units.NUMBER, "at_least": True} | more
+        more = {"dimension": units.NUMBER, "at_least": True, **more}
         factor = more["dimension"].shown(study.machine.shown_units)[1]
         stops = _with(_round_between(span[0] / factor, span[1] / factor) * factor, stated)
         if loads:
