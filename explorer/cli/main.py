@@ -1,5 +1,7 @@
 """The `shaft-explorer` command."""
 
+import atexit
+import gc
 import inspect
 import re
 import sys
@@ -64,6 +66,9 @@ def application(asked: str | None = None) -> typer.Typer:
 
 
 def main() -> None:
+    # What is imported lives to the end. Sparing it the garbage collector saves a fifth of a short command.
+    gc.freeze()
+    atexit.register(gc.freeze)
     streams.prepare()
     try:
         application(next(iter(sys.argv[1:]), None))(prog_name="shaft-explorer")
