@@ -21,10 +21,10 @@ LEAST_PYTHON = (3, 11)
 
 
 def install(extras: str) -> None:
-    """Once for each set of extras, and again when the dependencies change or the folder moves."""
+    """Once for each extra, and again when the dependencies change or the folder moves."""
     wanted = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")) + bytes(ROOT)
-    stamp = HOME / f"installed-{extras}-{hashlib.sha256(wanted).hexdigest()[:16]}"
-    if stamp.exists():
+    stamps = [HOME / f"installed-{extra}-{hashlib.sha256(wanted).hexdigest()[:16]}" for extra in extras.split(",")]
+    if all(stamp.exists() for stamp in stamps):
         return
     print("Installing into .venv. This takes a few minutes, the first time only.", file=sys.stderr, flush=True)
     if not any(SCRIPTS.glob("pip*")):
@@ -37,7 +37,8 @@ def install(extras: str) -> None:
     tries = [[*pip, "--constraint", "constraints.txt"], *([] if os.environ.get("CI") else [pip])]
     if all(subprocess.run(command, cwd=ROOT, stdout=sys.stderr).returncode for command in tries):
         sys.exit("The installation failed; pip's message is above. Check the network, or delete .venv and try again.")
-    stamp.touch()
+    for stamp in stamps:
+        stamp.touch()
 
 
 def run(*command: str, folder: Path | None = None) -> int:
@@ -53,9 +54,9 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < LEAST_PYTHON:
         sys.exit("Shaft Explorer needs Python 3.11 or newer. Get it from python.org.")
     task, rest = arguments[0] if arguments else "", arguments[1:]
-    install({"test": "test", "benchmark": "test", "lint": "test,lint"}.get(task, "export"))
+    install({"test": "export,test", "benchmark": "export,test", "lint": "export,test,lint"}.get(task, "export"))
     if task == "test":
-        return run(PYTHON, "-m", "pytest", "-n", "auto", *rest, folder=ROOT)
+        return run(PYTHON, "-m", "pytest", "-n", "auto", "--dist", "worksteal", *rest, folder=ROOT)
     if task == "benchmark":
         return run(PYTHON, "-m", "tests.benchmarks", *rest, folder=ROOT)
     if task == "lint":
