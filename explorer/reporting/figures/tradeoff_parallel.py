@@ -69,7 +69,8 @@ def _dimension(cloud: Cloud, column: Column, rows: Array) -> dict[str, Any]:
     ticks = list(range(len(column.names)))
     return dimension | {
         "tickvals": ticks,
-        "ticktext": list(map(escape, column.names)),
+        # These ticks show an entity as it is written, and "Q&T" is common.
+        "ticktext": [escape(name).replace("&amp;", "&") for name in column.names],
         "range": [-0.2, ticks[-1] + 0.2],
     }
 
