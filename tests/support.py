@@ -1,9 +1,14 @@
 """What tests in several folders share."""
 
+import sys
+
 import tomlkit
 
 from explorer.study.source import Source
 from explorer.study.study import build
+
+PROGRAM = [sys.executable, "-c", "from explorer.cli.main import main; main()"]
+"""The command line, to run in a process of its own."""
 
 
 def study_of(written):

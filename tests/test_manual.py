@@ -8,15 +8,15 @@ A block that starts with `# NAME.toml`, or whose fence has `title=NAME`, is firs
 import re
 import shlex
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
+from tests.support import PROGRAM
+
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)(?: title=(\S+))?\n(.*?)^```", re.DOTALL | re.MULTILINE)
-COMMAND = [sys.executable, "-c", "from explorer.cli.main import main; main()"]
 
 
 def steps(page):
@@ -43,7 +43,7 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
             assert [line for line in step.splitlines() if line not in printed] == []
         else:
             typed, _, target = step.partition(" > ")
-            done = subprocess.run([*COMMAND, *shlex.split(typed, comments=True)], capture_output=True)
+            done = subprocess.run([*PROGRAM, *shlex.split(typed, comments=True)], capture_output=True)
             assert done.returncode in (0, 1) and done.stdout and b"Traceback" not in done.stderr, (step, done.stderr)
             printed += done.stdout.decode(errors="replace")
             if target:

@@ -8,14 +8,16 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from explorer.mechanics.arrays import Num
+from explorer.mechanics.concentration import RELATIVE_RADIUS
 from explorer.mechanics.stations import SAME_PLACE
 
 if TYPE_CHECKING:
     from explorer.evaluation.design import Design
 
 # A step with no stated fillet is sharp: r/d = 0.02, but no more than the nose of a turning tool.
-_SHARP_SHARE = 0.02
+_SHARP_SHARE = RELATIVE_RADIUS["sharp-shoulder"]
 _TOOL_NOSE = 0.5
+_KEYWAY_SHARE = RELATIVE_RADIUS["end-milled-keyseat"]
 _SAMPLES_ALONG_A_HUB = 33
 
 
@@ -108,7 +110,13 @@ def _keyways(design: "Design") -> Iterator[Site]:
             sides += [np.where(there, -1.0, 1.0), 1.0]
         diameter = key.seat.diameter
         yield Site(
-            f"keyway of {name}", "keyway", geometry.middle(part), places, sides, diameter, radius=0.02 * diameter
+            f"keyway of {name}",
+            "keyway",
+            geometry.middle(part),
+            places,
+            sides,
+            diameter,
+            radius=_KEYWAY_SHARE * diameter,
         )
 
 

@@ -11,9 +11,6 @@ import numpy as np
 from explorer.mechanics.arrays import Num
 from explorer.mechanics.ranges import Flag, within
 
-FAMILIES = ("classical", "narrow", "wedge")
-"""Sections A to E, SPZ to SPC, and 3V to 8V."""
-
 LEAST_WRAP = 2.0 * np.pi / 3.0
 
 # The share of the full ratio increment: in steps from each ratio, or for narrow belts along a line through points.

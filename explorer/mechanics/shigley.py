@@ -10,6 +10,7 @@ import numpy as np
 from explorer.mechanics.arrays import Num
 from explorer.mechanics.by_load import ByLoad
 from explorer.mechanics.din743_notches import LEAST_RADIUS
+from explorer.mechanics.maxima import polynomial
 from explorer.mechanics.ranges import Flag, within
 from explorer.mechanics.temperature import VALID_RANGE, tensile_ratio
 
@@ -96,7 +97,7 @@ def temperature_factor(temperature: Num, edition: int = 10) -> Num:
     ratio = tensile_ratio(temperature)
     if edition == 10:
         return ratio
-    fit = _polynomial((0.99, 5.9e-4, -2.1e-6), np.maximum(temperature, 20.0))
+    fit = polynomial((0.99, 5.9e-4, -2.1e-6), np.maximum(temperature, 20.0))
     return np.maximum(np.minimum(fit, np.where(temperature > VALID_RANGE[1], ratio, 1.0)), 0.0)
 
 
@@ -106,7 +107,7 @@ def reliability_factor(reliability: Num) -> Num:
     z is the rational fit of Odeh and Evans (Applied Statistics, algorithm AS 70), good to 1.5e-8.
     """
     y = np.sqrt(-2.0 * np.log(1.0 - np.maximum(reliability, 0.5)))
-    z = y + _polynomial(_QUANTILE_ABOVE, y) / _polynomial(_QUANTILE_BELOW, y)
+    z = y + polynomial(_QUANTILE_ABOVE, y) / polynomial(_QUANTILE_BELOW, y)
     return np.minimum(1.0 - 0.08 * z, 1.0)
 
 
@@ -135,7 +136,7 @@ def notch_sensitivity(radius: Num, tensile: Num, torsion: bool = False) -> Num:
     Valid from 340 to 1700 MPa (1500 in torsion). A softer steel counts as 340 MPa, and a harder one has q = 1.
     """
     cubic, end = _NEUBER_SHEAR if torsion else _NEUBER_NORMAL
-    root_a = np.where(tensile > end, 0.0, _polynomial(cubic, np.maximum(tensile, _NEUBER_FROM)))
+    root_a = np.where(tensile > end, 0.0, polynomial(cubic, np.maximum(tensile, _NEUBER_FROM)))
     root_r = np.sqrt(np.maximum(radius, LEAST_RADIUS))
     q: Num = root_r / (root_r + root_a)
     return q
@@ -168,10 +169,3 @@ def damage(method: str, alternating: Num, mean: Num, endurance: Num, tensile: Nu
         used: Num = a + np.sqrt(a * a + m * m)
         return used
     return np.sqrt(a * a + m * m) if method == "asme-elliptic" else a + m
-
-
-def _polynomial(rising_coefficients: tuple[float, ...], x: Num) -> Num:
-    total: Num = rising_coefficients[-1]
-    for coefficient in rising_coefficients[-2::-1]:
-        total = total * x + coefficient
-    return total

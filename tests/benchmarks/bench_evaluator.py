@@ -12,6 +12,7 @@ import pandas as pd
 
 import explorer
 from explorer.study.variables import read_variables
+from tests.support import PROGRAM
 from tests.validation.pynite_frame import COMBO, solved_frame
 from tests.validation.shafts import Shaft
 
@@ -82,7 +83,7 @@ def run(quick):
     ]
     peer, short, long = map(statistics.median, zip(*turns, strict=True))
     ours, theirs = count / short, len(frames) / peer
-    command = [sys.executable, "-c", "from explorer.cli.main import main; main()", "check", str(STUDY)]
+    command = [*PROGRAM, "check", str(STUDY)]
     cold = statistics.median(seconds(subprocess.run, command, capture_output=True, check=True) for _ in range(rounds))
     bare = statistics.median(seconds(subprocess.run, [sys.executable, "-c", "import pandas"]) for _ in range(rounds))
     memory = f"{working_memory(study, few):.0f} MB, {working_memory(study, many):.0f} MB"

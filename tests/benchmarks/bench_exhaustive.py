@@ -1,7 +1,6 @@
 """The exact front of the countershaft: its time and memory, with one process and with two workers."""
 
 import json
-import sys
 import tempfile
 import time
 from contextlib import suppress
@@ -12,6 +11,7 @@ import psutil
 
 import explorer
 from explorer.search.space import Space
+from tests.support import PROGRAM
 
 STUDY = Path(__file__).with_name("countershaft.toml")
 FEWER = {f"shaft.segments.{name}.diameter": ["30 mm", "35 mm", "40 mm"] for name in ("nose", "tail")}
@@ -27,7 +27,7 @@ def resident(process):
 
 def explored(file, workers):
     """The command's answer, its seconds from start to end, and the peak memory of all its processes in MB."""
-    command = [sys.executable, "-c", "from explorer.cli.main import main; main()", "explore", str(file), "--json"]
+    command = [*PROGRAM, "explore", str(file), "--json"]
     command += ["--method", "exhaustive", "--workers", str(workers)]
     with tempfile.TemporaryFile() as output:
         start, peak = time.perf_counter(), 0

@@ -1,21 +1,20 @@
 """`size` and `redesign` on each bundled study, as a user runs them: in a new process, start-up included."""
 
 import subprocess
-import sys
 import time
 from statistics import median
 
 from explorer.study.source import bundled
+from tests.support import PROGRAM
 
 TARGETS = {"size": 2, "redesign": 5}
-_COMMAND = [sys.executable, "-c", "from explorer.cli.main import main; main()"]
 
 
 def _seconds(command: str, study: str, repeats: int) -> float:
     times = []
     for _ in range(repeats):
         start = time.perf_counter()
-        done = subprocess.run([*_COMMAND, command, study], capture_output=True, check=False)
+        done = subprocess.run([*PROGRAM, command, study], capture_output=True, check=False)
         times.append(time.perf_counter() - start)
         if done.returncode not in (0, 1) or done.stderr:
             raise RuntimeError(f"{command} {study}: {done.stderr.decode(errors='replace')}")

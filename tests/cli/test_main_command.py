@@ -2,15 +2,13 @@
 
 import os
 import subprocess
-import sys
 from importlib.metadata import version
 
 import pytest
 
 from explorer.cli.main import COMMANDS
 from tests.study.samples import SMALL
-
-PROGRAM = [sys.executable, "-c", "from explorer.cli.main import main; main()"]
+from tests.support import PROGRAM
 
 
 @pytest.fixture
