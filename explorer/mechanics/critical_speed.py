@@ -1,15 +1,16 @@
 """The first bending natural frequency of a shaft with point masses: the quick way, for most shafts.
 
 Exact transfer matrices carry the state (y, θ, M, V) along the beam, so there is no mesh error. With no rotary inertia,
-their determinant has only real roots in λ = ω², so it is convex below the first one. Secant steps from below then rise
-to that root without passing it, however close the second lies, and what error remains is on the safe side.
+their determinant has only real roots in λ = ω². Steps from below that put all its curvature down to one root then rise
+to the first without passing it, however close the second lies, and what error remains is on the safe side.
 """
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, cos_and_sin
+from explorer.mechanics.arrays import Array, Num
 from explorer.mechanics.pieces import Field, Pieces
 from explorer.mechanics.whirl import whirl_speeds
 
@@ -17,6 +18,10 @@ _TOLERANCE = 1e-4  # on ω², so half of that on the speed
 _MOST_STEPS = 200
 _CACHED = 4096
 _MILD = 0.5
+_MOST_TERMS = 30
+_WEIGHTS = np.array([[1 / math.factorial(2 * k + n) for k in range(_MOST_TERMS)] for n in (4, 5, 2, 3)])
+_REACH = np.array([(1e-14 / ((k + 1) * _WEIGHTS[2, k])) ** (1 / k) for k in range(2, _MOST_TERMS)])
+"""The largest root for which two terms of the series are enough, then three, and so on."""
 
 
 def first_critical_speed(pieces: Pieces) -> Array:
@@ -34,30 +39,37 @@ def first_critical_speed(pieces: Pieces) -> Array:
 
 
 def _first_root(pieces: Pieces, start: Array) -> Array:
-    roots = np.full(start.shape, np.nan)
-    designs = np.arange(len(start))
-    before, now = start / 2, start
-    value_before = _determinant(pieces, before)
+    roots, designs = np.full(start.shape, np.nan), np.arange(len(start))
+    first, last = _determinant(pieces, start / 2), _determinant(pieces, start)
+    gap, fall, step = start / 2, last / first, start / 2 * last / (first - last)
+    now = start + step
     for _ in range(_MOST_STEPS):
         value = _determinant(pieces, now)
-        step = (now - before) * value / (value_before - value)
+        gap, fall, step = step, value / last, _way_to_root(gap, fall, step, value / last)
+        last, now = value, now + step
         # The steps shrink at least geometrically, which bounds the way that is left. Each design stops by itself,
         # so that it scores the same in any batch.
-        going = step * step > _TOLERANCE * now * np.maximum(np.abs(now - before) - np.abs(step), 0)
-        before, value_before, now = now, value, now + step
+        going = step * step > _TOLERANCE * now * np.maximum(np.abs(gap) - np.abs(step), 0)
         if not going.all():
             roots[designs[~going]] = now[~going]
             if not going.any():
                 break
             rest = np.flatnonzero(going)
-            pieces, designs, before, value_before, now = (
-                pieces.only(rest),
-                designs[rest],
-                before[rest],
-                value[rest],
-                now[rest],
-            )
+            pieces = pieces.only(rest)
+            designs, gap, fall, step, last, now = (each[rest] for each in (designs, gap, fall, step, last, now))
     return roots
+
+
+def _way_to_root(gap_before: Array, fall_before: Array, gap: Array, fall: Array) -> Array:
+    """From the last of three places, given the gaps between them and the ratios of their values.
+
+    It fits (root − λ)·exp(c·λ). That equation is solved by steps from the secant's answer, and each is still too short.
+    """
+    way = gap * fall / (1 - fall)
+    for _ in range(2):
+        others = fall * (fall_before * (1 + gap_before / (way + gap))) ** (-gap / gap_before)
+        way = np.fmax(way, gap * others / (1 - others))
+    return way
 
 
 def _determinant(pieces: Pieces, eigenvalue: Array) -> Array:
@@ -65,13 +77,14 @@ def _determinant(pieces: Pieces, eigenvalue: Array) -> Array:
     fields = _fields(pieces, eigenvalue)
     state = np.zeros((4, 2, len(eigenvalue)))
     state[0, 0] = state[1, 1] = 1
-    for station, (mass, support) in enumerate(zip(pieces.point_mass, pieces.support, strict=True)):
-        if mass.any():
-            state[3] += mass * eigenvalue * state[0]
-        if (held := support >= 0).any():
-            state = (
-                _over_support(state, support) if held.all() else np.where(held, _over_support(state, support), state)
-            )
+    held = pieces.support >= 0
+    stations = zip(pieces.point_mass.any(axis=1), held.any(axis=1), held.all(axis=1), strict=True)
+    for station, (massive, some_held, all_held) in enumerate(stations):
+        if massive:
+            state[3] += pieces.point_mass[station] * eigenvalue * state[0]
+        if some_held:
+            after = _over_support(state, pieces.support[station])
+            state = after if all_held else np.where(held[station], after, state)
         if station < len(pieces.width):
             state = np.einsum("ijn,jkn->ikn", next(fields), state)
     return np.asarray(state[2, 0] * state[3, 1] - state[2, 1] * state[3, 0])
@@ -95,39 +108,48 @@ def _fields(pieces: Pieces, eigenvalue: Array) -> Iterator[Array]:
         some = slice(start, start + step)
         inertia = pieces.line_mass[some] * eigenvalue
         width, f, s = pieces.width[some], pieces.bending[some], pieces.shear[some]
-        rows = _stretched(width, Field(inertia, f, s, pieces.tension[some])) if pulled else _free(width, inertia, f, s)
-        yield from np.array(rows).transpose(2, 0, 1, 3)
+        if pulled:
+            field = Field(inertia, f, s, pieces.tension[some])
+            matrices = np.array(field.transfer(*_coefficients(width, -field.p, -field.q)))
+        else:
+            matrices = _free(width, inertia, f, s)
+        yield from matrices.transpose(2, 0, 1, 3)
 
 
-def _coefficients(width: Array, rr: Array, ww: Array, spread: Array) -> tuple[Array, Array, Array, Array]:
-    """exp(A·h) = c0 + c1·A + c2·A² + c3·A³, where A has the roots ±r and ±i·w."""
-    r, w = np.sqrt(rr), np.sqrt(ww)
-    growth = np.expm1(r * width)
-    sinh = (growth + growth / (growth + 1)) / 2
-    cosh = growth + 1 - sinh
-    cos, sin = cos_and_sin(w * width)
-    sin /= w
-    c2, c3 = (cosh - cos) / spread, (sinh / r - sin) / spread
-    return cos + ww * c2, sin + ww * c3, c2, c3
+def _coefficients(width: Array, a: Array, b: Array) -> Array:
+    """exp(A·h) = c0 + c1·A + c2·A² + c3·A³, where A⁴ = b − a·A².
+
+    Below the first mode no interval holds more than a wave, and so their series are quicker than sines are.
+    """
+    square = width * width
+    a, b = -square * a, square * square * b
+    largest = np.fmax.reduce(np.abs(a), axis=None) + np.sqrt(np.fmax.reduce(b, axis=None))
+    terms = np.empty((2 + _REACH.searchsorted(largest), *b.shape))
+    terms[0], terms[1] = 1, a
+    for k in range(2, len(terms)):
+        np.multiply(a, terms[k - 1], out=terms[k])
+        terms[k] += b * terms[k - 2]
+    c: Array = np.einsum("ck,kin->cin", _WEIGHTS[:, : len(terms)], terms)
+    c[:2] *= b
+    c[:2] += 1
+    c[2:] *= square
+    c[1::2] *= width
+    return c
 
 
-def _stretched(width: Array, field: Field) -> list[list[Array]]:
-    spread = np.sqrt(field.p * field.p - 4 * field.q)
-    ww = (spread - field.p) / 2
-    return field.transfer(*_coefficients(width, -field.q / ww, ww, spread))
-
-
-def _free(width: Array, inertia: Array, f: Array, s: Array) -> list[list[Array]]:
+def _free(width: Array, inertia: Array, f: Array, s: Array) -> Array:
     """`Field.transfer` with no axial force, in half the steps."""
     a, b = inertia * s, inertia * f
-    spread = np.sqrt(a * a + 4 * b)
-    ww = (spread + a) / 2
-    c0, c1, c2, c3 = _coefficients(width, b / ww, ww, spread)
-    e0, e1 = c0 - a * c2, c1 - a * c3
-    fc2, bc3, ic2 = f * c2, b * c3, inertia * c2
-    return [
-        [e0, e1, fc2, f * c3 - s * e1],
-        [bc3, c0, f * c1, fc2],
-        [ic2, inertia * c3, c0, e1],
-        [inertia * e1, ic2, bc3, e0],
-    ]
+    c0, c1, c2, c3 = _coefficients(width, a, b)
+    matrix = np.empty((4, 4, *c0.shape))
+    matrix[3, 3] = np.subtract(c0, a * c2, out=matrix[0, 0])
+    matrix[2, 3] = across = np.subtract(c1, a * c3, out=matrix[0, 1])
+    matrix[1, 3] = np.multiply(f, c2, out=matrix[0, 2])
+    matrix[3, 2] = np.multiply(b, c3, out=matrix[1, 0])
+    matrix[3, 1] = np.multiply(inertia, c2, out=matrix[2, 0])
+    matrix[1, 1] = matrix[2, 2] = c0
+    np.subtract(f * c3, s * across, out=matrix[0, 3])
+    np.multiply(f, c1, out=matrix[1, 2])
+    np.multiply(inertia, c3, out=matrix[2, 1])
+    np.multiply(inertia, across, out=matrix[3, 0])
+    return matrix
