@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.catalogue.tables import read_table
+from explorer.catalogue.tables import read_table, row_of
 
 Num: TypeAlias = NDArray[Any] | float
 
@@ -62,7 +62,7 @@ def columns(table: str) -> dict[str, NDArray[np.float64]]:
 def by_size(rows: tuple[tuple[float, ...], ...], size: Num) -> list[Num]:
     """The rest of the first row whose first cell is no less than `size`, or of the last row."""
     limits, *rest = np.array(rows).T
-    index = limits[:-1].searchsorted(np.subtract(size, _SLACK))
+    index = row_of(limits[:-1], np.subtract(size, _SLACK))
     return [column[index] for column in rest]
 
 
@@ -73,7 +73,7 @@ def shoulder_height(fillet: Num) -> Num:
 def retainer_sizes(diameter: Num) -> RetainerSizes:
     """Those of the next listed shaft; beyond the last, in proportion."""
     table = columns("retainers")
-    index = table["shaft"][:-1].searchsorted(np.subtract(diameter, _SLACK))
+    index = row_of(table["shaft"][:-1], np.subtract(diameter, _SLACK))
     scale = np.maximum(diameter / table["shaft"][-1], 1)
     return RetainerSizes(*(table[name][index] * scale for name in RetainerSizes._fields))
 

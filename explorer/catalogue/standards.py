@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from explorer.catalogue.tables import read_table
+from explorer.catalogue.tables import read_table, row_of
 
 
 def _sizes(text: str) -> tuple[float, ...]:
@@ -101,5 +101,5 @@ def key_standard(name: str) -> KeyStandard:
 def key_section(diameter: ArrayLike, standard: str = "iso") -> KeySection:
     """The key of each shaft diameter, in arrays of its shape; nan beyond the standard's range."""
     keys = _KEY_STANDARDS[standard]
-    row = np.searchsorted(keys.edges + _TOLERANCE, np.asarray(diameter, dtype=float))
+    row = row_of(keys.edges + _TOLERANCE, np.asarray(diameter, dtype=float))
     return KeySection(*(np.concatenate([[np.nan], column, [np.nan]])[row] for column in keys.sections))

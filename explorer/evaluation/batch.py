@@ -11,7 +11,7 @@ import numpy as np
 from explorer.evaluation.common.choice import Choice
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES, objectives_of
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, summed
 from explorer.study.errors import Problem, StudyError, refusal
 from explorer.study.model.duty import FACTOR
 from explorer.study.model.paths import replaced, slot
@@ -117,9 +117,8 @@ def score(study: Study, columns: Mapping[str, Column], objectives: Iterable[str]
     objectives = objectives_of(study.machine) if objectives is None else objectives
     scores = Scores(np.zeros(count, bool), {name: np.full(count, np.nan) for name in objectives}, {})
     for variant, rest, designs in _variants(study, columns, count):
-        size = chunk_size(variant)
-        for start in range(0, len(designs), size):
-            rows = designs[start : start + size]
+        # Nothing looks at a clock between these batches, so they may be twice as long as a search's.
+        for rows in np.array_split(designs, -(-len(designs) // (2 * chunk_size(variant)))):
             chunk = {p: Choice(c.options, c.codes[rows]) if isinstance(c, Choice) else c[rows] for p, c in rest.items()}
             with scoring(variant, chunk) as design:
                 _fill(scores, rows, design)
@@ -137,6 +136,8 @@ def _variants(
         and (not varies_in_batch(study, path, column.options) or any(other.startswith(f"{path}.") for other in columns))
     }
     rest = {path: column for path, column in columns.items() if path not in apart}
+    if not count:
+        return
     if not apart:
         yield study, rest, np.arange(count)
         return
@@ -152,10 +153,11 @@ def _variants(
 
 def _fill(scores: Scores, rows: Array, design: Design) -> None:
     blank = 0.0 if design.possible.all() else np.where(design.possible, 0.0, np.nan)
-    scores.ok[rows] = design.ok
+    where = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] < len(rows) else rows
+    scores.ok[where] = design.ok
     for name, values in scores.objectives.items():
-        values[rows] = OBJECTIVES[name].of(design) + blank
+        values[where] = summed((OBJECTIVES[name].of(design), blank))
     for outcome in design.outcomes():
         if outcome.id not in scores.utilisations:
             scores.utilisations[outcome.id] = np.full(len(scores.ok), np.nan)
-        scores.utilisations[outcome.id][rows] = outcome.utilisation + blank
+        scores.utilisations[outcome.id][where] = summed((outcome.utilisation, blank))

@@ -19,7 +19,7 @@ from explorer.evaluation.components.machinery import Machinery
 from explorer.evaluation.costing.bill import Costing
 from explorer.evaluation.life.lifetime import Lifetime
 from explorer.evaluation.response.loaded import Response
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, some
 from explorer.study.model import rules
 from explorer.study.model.machine import Machine
 
@@ -38,7 +38,7 @@ class Design:
     @cached_property
     def possible(self) -> Array:
         """Whether a file with these values would be accepted."""
-        faults = (fault.where for fault in rules.faults(self.machine, self.geometry) if np.any(fault.where))
+        faults = (fault.where for fault in rules.faults(self.machine, self.geometry) if some(fault.where))
         return np.asarray(~reduce(np.logical_or, faults, np.logical_not(self._in_range)))
 
     @property

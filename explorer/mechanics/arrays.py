@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import reduce
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,7 +17,8 @@ _LONG_ROW = 64
 
 def stack(rows: Sequence[Num], ndim: int) -> Array:
     """The rows along a new leading axis, before `ndim` design axes that are only as long as the rows need."""
-    shape = np.broadcast_shapes((1,) * ndim, *{np.shape(row) for row in rows})
+    shapes = {getattr(row, "shape", ()) or (1,) * ndim for row in rows}
+    shape = shapes.pop() if len(shapes) == 1 and len(*shapes) >= ndim else np.broadcast_shapes((1,) * ndim, *shapes)
     stacked = np.empty((len(rows), *shape))
     for index, row in enumerate(rows):
         stacked[index] = row
@@ -24,22 +26,13 @@ def stack(rows: Sequence[Num], ndim: int) -> Array:
 
 
 def running_sum(rows: Array) -> Array:
-    """The cumulative sum along the leading axis."""
+    """The cumulative sum along the leading axis, in their place."""
     if rows[0].size < _LONG_ROW:
-        return np.cumsum(rows, axis=0)
+        return rows.cumsum(axis=0, out=rows)
     # numpy's own walks each column, which is several times slower than adding whole rows.
-    sums = np.empty_like(rows)
-    sums[0] = rows[0]
-    for index in range(1, len(rows)):
-        np.add(sums[index - 1], rows[index], out=sums[index])
-    return sums
-
-
-def cos_and_sin(angle: Array) -> tuple[Array, Array]:
-    """From the tangent of half the angle, which numpy finds several times faster than either."""
-    tangent = np.tan(angle / 2)
-    doubled = 2 / (1 + tangent * tangent)
-    return doubled - 1, tangent * doubled
+    for before, row in pairwise(rows):
+        row += before
+    return rows
 
 
 class Rows:
@@ -73,8 +66,20 @@ def summed(values: Iterable[Num]) -> Num:
 
 def settled(values: Any) -> Array:
     """One value where all the designs agree, so that what follows from it is not worked out for each."""
-    values = np.asarray(values)
-    return np.asarray(values.flat[0]) if values.size > 1 and (values == values.flat[0]).all() else values
+    array: Array = np.asarray(values)
+    if array.size < 2 or (first := array.item(0)) != array.item(-1):
+        return array
+    others = (
+        np.count_nonzero(array) - first * array.size if isinstance(first, bool) else np.count_nonzero(array != first)
+    )
+    return array if others else np.asarray(first)
+
+
+def some(values: Any) -> bool:
+    """`np.any`, in a fifth of the time. A batch asks this hundreds of times, mostly of single values."""
+    if isinstance(values, np.ndarray) and values.size != 1:
+        return bool(values.size and (values.item(0) or np.count_nonzero(values)))
+    return bool(values)
 
 
 def any_of(masks: Iterable[Any]) -> Array:

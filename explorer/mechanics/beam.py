@@ -6,13 +6,14 @@ Forces and y point the same way, and a couple turns x toward y. So V is the sum 
 positive where the beam sags. The outer supports follow from equilibrium and the others from their flexibilities.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, Rows, running_sum, stack
+from explorer.mechanics.arrays import Array, Num, Rows, some, stack, summed
+from explorer.mechanics.maxima import polynomial
 from explorer.mechanics.stations import Stations
 
 
@@ -37,19 +38,13 @@ class Loading:
     """An intensity for each interval, such as the beam's own weight."""
 
     def intensity(self, stations: Stations) -> Array:
-        spread = running_sum(stations.at_stations(self.ramps))[:-1] if self.ramps else 0.0
-        return np.asarray(spread + self.own)
+        spread = stations.summed(self.ramps)[:-1] if self.ramps else 0.0
+        return np.asarray(summed((spread, self.own)))
 
     def resultant(self, stations: Stations) -> tuple[Array, Array]:
         """The sum of all loads up to and at each station, and the intensity in each interval."""
         intensity = self.intensity(stations)
-        jumps = stations.at_stations(self.points)
-        return running_sum(jumps + _arriving(intensity * stations.width) if intensity.any() else jumps), intensity
-
-
-def _arriving(by_interval: Array) -> Array:
-    """What each interval adds, moved to the station at its right end."""
-    return np.concatenate([np.zeros_like(by_interval[:1]), by_interval])
+        return stations.summed(self.points, intensity * stations.width if some(intensity) else 0.0), intensity
 
 
 @dataclass(frozen=True)
@@ -70,18 +65,14 @@ class Beam:
         return [self.stations.station_of(support.event) for support in self.supports]
 
     @cached_property
-    def levers(self) -> list[tuple[Array, Array]]:
-        """The shear and the moment, at the start of each interval, of a unit force at each support."""
-        count = np.arange(len(self.stations.width)).reshape(-1, *[1] * self.stations.ndim)
-        return [
-            ((count >= row.index).astype(float), np.maximum(self.stations.x[:-1] - place, 0))
-            for row, place in zip(self.rows, self.places, strict=True)
-        ]
+    def curvatures(self) -> list[Array]:
+        """The terms in s², s³ and s⁴ of the deflection, for a unit moment, shear and intensity."""
+        return [self.bending_compliance * share for share in (1 / 2, 1 / 6, 1 / 24)]
 
     @cached_property
     def _outer(self) -> tuple[int, int]:
         """The two supports that are usually furthest apart, which keeps the solve well conditioned."""
-        order = np.argsort([np.mean(place) for place in self.places])
+        order = np.argsort([place.sum() for place in self.places])
         return int(order[0]), int(order[-1])
 
     @cached_property
@@ -123,15 +114,16 @@ class Beam:
         """`known` has the redundant forces, and then the couples."""
         stations, given = self.stations, iter(known)
         reactions, couples = (dict(zip(supports, given, strict=False)) for supports in self._redundant)
-        shear, intensity = loading.resultant(stations)
-        steps = _arriving((shear[:-1] + intensity * stations.width / 2) * stations.width)
-        moment = running_sum(steps - stations.at_stations(loading.couples) if loading.couples else steps)
-        # Past the right end, shear and moment must both vanish.
-        end = stations.x[-1]
-        force = shear[-1] + sum(reactions.values())
-        turning = moment[-1] + sum(reaction * (end - self.places[index]) for index, reaction in reactions.items())
-        left, right = self._outer
-        rest = force * (end - self.places[right]) - (turning - sum(couples.values()) if couples else turning)
+        (left, right), intensity = self._outer, loading.intensity(stations)
+        points = [*loading.points, *self._at_supports(reactions)]
+        force = summed(value for _, value in points)
+        # The moment about the right support.
+        rest = summed(value * (stations.events[event] - self.places[right]) for event, value in points)
+        rest = summed((rest, *(value for _, value in loading.couples), *couples.values()))
+        if some(intensity):
+            spread = intensity.reshape((1,) * (stations.width.ndim - intensity.ndim) + intensity.shape)
+            force = force + np.einsum("k...,k...->...", spread, stations.width)
+            rest = rest + np.einsum("k...,k...->...", spread, self._first_moments)
         if left == right:
             reactions[left], couples[left] = -force, -rest
         else:
@@ -139,7 +131,18 @@ class Beam:
             reactions[right] = -force - reactions[left]
         ordered = [reactions.get(index, 0.0) for index in range(len(self.supports))]
         seats = [(i, offsets[i] - ordered[i] * self.supports[i].compliance) for i in self._outer]
-        return Bending(self, ordered, intensity, shear[:-1], moment[:-1], seats, couples)
+        forces = [*loading.points, *self._at_supports(reactions)]
+        turning = [(event, -value) for event, value in (*loading.couples, *self._at_supports(couples))]
+        return Bending(self, ordered, couples, intensity, forces, turning, seats)
+
+    def _at_supports(self, values: Mapping[int, Num]) -> list[tuple[int, Num]]:
+        return [(self.supports[index].event, value) for index, value in values.items()]
+
+    @cached_property
+    def _first_moments(self) -> Array:
+        """Of each interval, about the right one of the outer supports."""
+        width = self.stations.width
+        return np.asarray(width * (self.stations.x[:-1] + width / 2 - self.places[self._outer[1]]))
 
 
 @dataclass(frozen=True)
@@ -148,52 +151,69 @@ class Bending:
 
     beam: Beam
     reactions: list[Num]
-    intensity: Array
-    load_shear: Array
-    load_moment: Array
-    """Of the loads alone, without the reactions."""
-    seats: list[tuple[int, Num]]
-    """Two supports, and the deflection at each; a lone clamp twice."""
     couples: dict[int, Num]
     """Of the clamps."""
+    intensity: Array
+    shear_steps: list[tuple[int, Num]]
+    moment_steps: list[tuple[int, Num]]
+    """By event, with those of the supports."""
+    seats: list[tuple[int, Num]]
+    """Two supports, and the deflection at each; a lone clamp twice."""
 
     def times(self, factor: Num) -> "Bending":
-        reactions, seats = [r * factor for r in self.reactions], [(n, y * factor) for n, y in self.seats]
-        loads = (self.intensity, self.load_shear, self.load_moment)
-        intensity, shear, moment = (np.asarray(factor * part) if part.any() else part for part in loads)
-        couples = {index: couple * factor for index, couple in self.couples.items()}
-        return Bending(self.beam, reactions, intensity, shear, moment, seats, couples)
+        def scaled(values: Iterable[tuple[int, Num]]) -> list[tuple[int, Num]]:
+            return [(index, value * factor) for index, value in values]
+
+        reactions, couples = [reaction * factor for reaction in self.reactions], dict(scaled(self.couples.items()))
+        intensity = np.asarray(factor * self.intensity) if self.spread else self.intensity
+        steps = scaled(self.shear_steps), scaled(self.moment_steps)
+        return Bending(self.beam, reactions, couples, intensity, *steps, scaled(self.seats))
+
+    @cached_property
+    def spread(self) -> bool:
+        """Whether any load is spread along an interval."""
+        return some(self.intensity)
+
+    @cached_property
+    def _gain(self) -> Num:
+        """Of the shear, within each interval."""
+        return self.intensity * self.beam.stations.width if self.spread else 0.0
 
     @cached_property
     def shear(self) -> Array:
         """At the start of each interval, as is the moment."""
-        pairs = zip(self.reactions, self.beam.levers, strict=True)
-        return sum((reaction * unit for reaction, (unit, _) in pairs), self.load_shear)
+        return self.beam.stations.summed(self.shear_steps, self._gain)[:-1]
+
+    @cached_property
+    def _shear_area(self) -> Array:
+        """What the moment gains within each interval."""
+        return np.asarray(summed((self.shear, self._gain / 2)) * self.beam.stations.width)
 
     @cached_property
     def moment(self) -> Array:
-        pairs = zip(self.reactions, self.beam.levers, strict=True)
-        loaded = sum((-couple * self.beam.levers[n][0] for n, couple in self.couples.items()), self.load_moment)
-        return sum((reaction * unit for reaction, (_, unit) in pairs), loaded)
+        return self.beam.stations.summed(self.moment_steps, self._shear_area)[:-1]
 
     @cached_property
-    def _curve(self) -> tuple[Array, Array, Array]:
+    def _curve(self) -> tuple[Array, ...]:
         """The terms in s², s³ and s⁴ of the deflection that bending alone gives within an interval."""
-        compliance = self.beam.bending_compliance
-        return self.moment * (compliance / 2), self.shear * (compliance / 6), self.intensity * (compliance / 24)
+        loads = (self.moment, self.shear, self.intensity)[: 2 + self.spread]
+        return tuple(load * compliance for load, compliance in zip(loads, self.beam.curvatures, strict=False))
+
+    @cached_property
+    def _turn(self) -> tuple[Array, ...]:
+        """Likewise of the rotation, in s, s² and s³."""
+        return tuple(power * term for power, term in enumerate(self._curve, 2))
 
     @cached_property
     def _shape(self) -> tuple[Array, Array]:
-        beam, width = self.beam, self.beam.stations.width
-        square, cube, fourth = self._curve
-        rotation = running_sum(_arriving(((4 * fourth * width + 3 * cube) * width + 2 * square) * width))
-        slip = beam.shear_compliance * (self.shear + self.intensity * width / 2)
-        rise = (((fourth * width + cube) * width + square) * width + rotation[:-1] - slip) * width
-        deflection = running_sum(_arriving(rise))
+        beam, stations, width = self.beam, self.beam.stations, self.beam.stations.width
+        rotation = stations.summed((), polynomial(self._turn, width) * width)
+        rise = polynomial((rotation[:-1], *self._curve), width) * width
+        deflection = stations.summed((), rise - beam.shear_compliance * self._shear_area)
         left, right = (seat - beam.rows[index].of(deflection)[0] for index, seat in self.seats)
         start, end = (beam.places[index] for index, _ in self.seats)
         tilt = -beam.rows[0].of(rotation)[0] if len(beam.supports) == 1 else (right - left) / (end - start)
-        return rotation + tilt, deflection + left + tilt * (beam.stations.x - start)
+        return rotation + tilt, deflection + polynomial((left - tilt * start, tilt), stations.x)
 
     @property
     def rotation(self) -> Array:
@@ -209,20 +229,18 @@ class Bending:
 
     @property
     def shear_terms(self) -> tuple[Array, ...]:
-        return self.shear, self.intensity
+        return (self.shear, self.intensity) if self.spread else (self.shear,)
 
     @cached_property
     def moment_terms(self) -> tuple[Array, ...]:
-        return self.moment, self.shear, self.intensity / 2
+        return (self.moment, self.shear, self.intensity / 2) if self.spread else (self.moment, self.shear)
 
     @cached_property
     def rotation_terms(self) -> tuple[Array, ...]:
-        square, cube, fourth = self._curve
-        return self.rotation[:-1], 2 * square, 3 * cube, 4 * fourth
+        return self.rotation[:-1], *self._turn
 
     @cached_property
     def deflection_terms(self) -> tuple[Array, ...]:
-        square, cube, fourth = self._curve
-        slip = self.beam.shear_compliance
-        slope = self.rotation[:-1] - slip * self.shear
-        return self.deflection[:-1], slope, square - slip * self.intensity / 2, cube, fourth
+        (square, *higher), slip = self._curve, self.beam.shear_compliance
+        square = square - slip * self.moment_terms[2] if self.spread else square
+        return self.deflection[:-1], self.rotation[:-1] - slip * self.shear, square, *higher

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.mechanics.by_load import ByLoad
 from explorer.mechanics.din743_notches import LEAST_RADIUS, form_factors, form_in_range
 from explorer.mechanics.ranges import Flag, within
@@ -121,10 +121,10 @@ def _fitted(fit: _Fit, x: Num, y: Num, din: Num) -> Num:
     kt = _cubic(fit.blunt, held, root, y)
     if fit.sharp is not None:
         kt = np.where(x > _BRANCH, _cubic(fit.sharp, held, root, y), kt)
-        if np.any(bridged := (x > _BRANCH) & (x < _BRIDGED)):
+        if some(bridged := (x > _BRANCH) & (x < _BRIDGED)):
             kt = kt + np.where(bridged, _gap(fit.blunt, fit.sharp, y) * (_BRIDGED - x) / (_BRIDGED - _BRANCH), 0.0)
     kt = np.maximum(kt, 1.0)
-    if np.any(blunt := x < fit.least):
+    if some(blunt := x < fit.least):
         kt = np.where(blunt, np.minimum(din, 1.0 + (kt - 1.0) * np.sqrt(x / fit.least)), kt)
     return kt
 

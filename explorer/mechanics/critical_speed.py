@@ -39,9 +39,10 @@ def first_critical_speed(pieces: Pieces) -> Array:
 
 
 def _first_root(pieces: Pieces, start: Array) -> Array:
-    roots, designs = np.full(start.shape, np.nan), np.arange(len(start))
+    roots = np.full(start.shape, np.nan)
+    designs: Array = np.arange(len(start))
     first, last = _determinant(pieces, start / 2), _determinant(pieces, start)
-    gap, fall, step = start / 2, last / first, start / 2 * last / (first - last)
+    gap, fall, step = np.array([start / 2, last / first, start / 2 * last / (first - last)])
     now = start + step
     for _ in range(_MOST_STEPS):
         value = _determinant(pieces, now)
@@ -65,7 +66,7 @@ def _way_to_root(gap_before: Array, fall_before: Array, gap: Array, fall: Array)
 
     It fits (root − λ)·exp(c·λ). That equation is solved by steps from the secant's answer, and each is still too short.
     """
-    way = gap * fall / (1 - fall)
+    way: Array = gap * fall / (1 - fall)
     for _ in range(2):
         others = fall * (fall_before * (1 + gap_before / (way + gap))) ** (-gap / gap_before)
         way = np.fmax(way, gap * others / (1 - others))
@@ -78,7 +79,7 @@ def _determinant(pieces: Pieces, eigenvalue: Array) -> Array:
     state = np.zeros((4, 2, len(eigenvalue)))
     state[0, 0] = state[1, 1] = 1
     held = pieces.support >= 0
-    stations = zip(pieces.point_mass.any(axis=1), held.any(axis=1), held.all(axis=1), strict=True)
+    stations = np.array([pieces.point_mass.any(axis=1), held.any(axis=1), held.all(axis=1)]).T.tolist()
     for station, (massive, some_held, all_held) in enumerate(stations):
         if massive:
             state[3] += pieces.point_mass[station] * eigenvalue * state[0]
@@ -105,11 +106,12 @@ def _fields(pieces: Pieces, eigenvalue: Array) -> Iterator[Array]:
     """The matrix of each interval in turn, worked out for as many at once as the processor's cache holds."""
     step, pulled = max(_CACHED // len(eigenvalue), 1), pieces.tension.any()
     for start in range(0, len(pieces.width), step):
-        some = slice(start, start + step)
-        inertia = pieces.line_mass[some] * eigenvalue
-        width, f, s = pieces.width[some], pieces.bending[some], pieces.shear[some]
+        part = slice(start, start + step)
+        inertia = pieces.line_mass[part] * eigenvalue
+        width, f, s = pieces.width[part], pieces.bending[part], pieces.shear[part]
+        matrices: Array
         if pulled:
-            field = Field(inertia, f, s, pieces.tension[some])
+            field = Field(inertia, f, s, pieces.tension[part])
             matrices = np.array(field.transfer(*_coefficients(width, -field.p, -field.q)))
         else:
             matrices = _free(width, inertia, f, s)

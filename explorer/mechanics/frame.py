@@ -11,7 +11,7 @@ import numpy as np
 
 from explorer.mechanics.arrays import Array, Num, stack
 from explorer.mechanics.beam import Beam, Bending, Loading, Support
-from explorer.mechanics.maxima import crests, parabola_crest, polynomial
+from explorer.mechanics.maxima import crests, parabola_crests, polynomial
 from explorer.mechanics.stations import Stations
 
 Points = tuple[tuple[Num, Num], ...]
@@ -91,7 +91,7 @@ def _peaks(bending: Bending) -> Extremes:
         return np.abs(polynomial(bending.deflection_terms, fractions * width))
 
     return Extremes(
-        largest(bending.moment_terms, parabola_crest([bending.moment_terms], width)),
+        largest(bending.moment_terms, *parabola_crests([bending.moment_terms], width)),
         largest(bending.shear_terms),
         largest(bending.deflection_terms, *(crests(sag, stations.ndim) * width)),
     )

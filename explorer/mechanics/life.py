@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, some
 from explorer.mechanics.by_load import ByLoad
 from explorer.mechanics.maxima import polynomial
 
@@ -67,7 +67,7 @@ class SNLine:
         """
         slope = np.where(np.logical_and(stress < self.limit, self.levels_off), 2 * self.slope - 1, self.slope)
         found: Num = np.power(stress / self.limit, slope) / self.knee
-        if np.any(high := stress > self.top):
+        if some(high := stress > self.top):
             steep = np.power(stress / self.tensile, np.log(FEWEST) / np.log(self.tensile / self.top))
             found = np.where(high, np.clip(steep, 1 / FEWEST, 1.0), found)
         return found

@@ -1,18 +1,19 @@
 """Where a curve is highest within each interval."""
 
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import partial, reduce
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, cos_and_sin
+from explorer.mechanics.arrays import Array, Num, summed
 
 _BRACKETS = (1 / 16, 1 / 256)
+_ROUNDING = 1e-10
 _BULGES = (0.25, 0.385, 0.473)
 """The most by which u², u³ and u⁴ leave their chord between 0 and 1."""
 
 Quartics = Sequence[Sequence[Array]]
-"""A vector: for each component, the five terms of a quartic in each interval."""
+"""A vector: for each component, the terms of a quartic or a cubic in each interval."""
 
 
 def polynomial(terms: Sequence[Num], s: Num) -> Array:
@@ -32,20 +33,37 @@ def length_of(parts: Sequence[Num]) -> Num:
     return np.abs(parts[0]) if len(parts) == 1 else np.sqrt(reduce(np.add, (part * part for part in parts)))
 
 
-def parabola_crest(curves: Sequence[Sequence[Array]], width: Array) -> Array:
-    """Where the length of the vector a + b·s + c·s² has its local maximum, held within [0, width].
+def parabola_crests(curves: Sequence[Sequence[Array]], width: Array) -> list[Array]:
+    """Where the length of the vector a + b·s + c·s² has its local maximum, held within [0, width]; 0 where it has
+    none. The list is empty if no interval has one.
 
-    `curves` holds (a, b, c) for each component. About the vertex, the derivative of the squared length is the
-    depressed cubic u³ + p·u + q, whose middle root is the maximum. Where there is none, any place will do.
+    `curves` holds (a, b, c) or (a, b) for each component. About the vertex, the derivative of the squared length is the
+    depressed cubic u³ + p·u + q, whose middle root is the maximum.
     """
-    cc = sum(c * c for _, _, c in curves)
-    vertex = -sum(b * c for _, b, c in curves) / (2 * cc)
-    at_vertex = [((c * vertex + b) * vertex + a, 2 * c * vertex + b, c) for a, b, c in curves]
-    p = sum(2 * a * c + b * b for a, b, c in at_vertex) / (2 * cc)
-    q = sum(a * b for a, b, _ in at_vertex) / (2 * cc)
+    if not (bent := [terms for terms in curves if len(terms) > 2]):
+        return []
+    cc, bc, ac = (summed(terms[n] * terms[2] for terms in bent) for n in (2, 1, 0))
+    bb, vertex = summed(terms[1] * terms[1] for terms in curves), bc / (-2 * cc)
+    nearest = np.minimum(np.maximum(vertex, 0), width)
+    # Mostly the squared length is convex all along the interval.
+    concave = 3 * nearest * (bc + cc * nearest) + ac < -(0.5 + _ROUNDING) * bb
+    if not len(open_ := np.flatnonzero(concave)):
+        return []
+    among = partial(_among, concave.shape, open_)
+    vertex, twice = among(vertex), 2 * among(cc)
+    few = ([*map(among, terms), np.zeros(())][:3] for terms in curves)
+    at_vertex = [((c * vertex + b) * vertex + a, 2 * c * vertex + b, c) for a, b, c in few]
+    p = sum(2 * a * c + b * b for a, b, c in at_vertex) / twice
+    q = sum(a * b for a, b, _ in at_vertex) / twice
     radius = np.sqrt(p / -3)
-    root = 2 * radius * cos_and_sin(np.arcsin(q / (2 * radius * radius * radius)) / 3)[1]
-    return np.asarray(np.fmin(np.fmax(vertex + root, 0), width))
+    root = 2 * radius * np.sin(np.arcsin(q / (2 * radius * radius * radius)) / 3)
+    places = np.zeros(concave.shape)
+    places.put(open_, np.fmin(np.fmax(vertex + root, 0), among(width)))
+    return [places]
+
+
+def _among(shape: tuple[int, ...], some: Array, values: Num) -> Array:
+    return np.asarray(values if np.shape(values) == shape else np.broadcast_to(values, shape)).take(some)
 
 
 def crests(curve: Callable[[Array], Array], ndim: int, pieces: int = 2) -> Array:
@@ -65,32 +83,31 @@ def crests(curve: Callable[[Array], Array], ndim: int, pieces: int = 2) -> Array
     return np.clip(place, 0, 1)
 
 
-def highest_crest(vectors: Sequence[Quartics], width: Array, to_beat: Array) -> Array:
-    """Where the sum of the vectors' lengths peaks within each interval, if it could exceed `to_beat` there; else 0.
+def highest_places(vectors: Sequence[Quartics], at_stations: Array, width: Array, allowed: Num) -> Array:
+    """In each interval, where the sum of the vectors' lengths is highest; or its higher end, if as a share of
+    `allowed` it cannot be the highest of all.
 
     A length is convex, so it rises above its ends by no more than its components leave their chords.
     That clears most intervals without a search.
     """
-
-    def total(of: Sequence[Quartics], s: Num) -> Array:
-        return np.asarray(sum(length_of([polynomial(terms, s) for terms in vector]) for vector in of))
-
-    at_start = sum(length_of([terms[0] for terms in vector]) for vector in vectors)
+    ends = np.maximum(at_stations[:-1], at_stations[1:])
     bulges = (
-        polynomial([share * np.abs(term) for share, term in zip(_BULGES, terms[2:], strict=True)], width)
+        polynomial([share * np.abs(term) for share, term in zip(_BULGES, terms[2:], strict=False)], width)
         for vector in vectors
         for terms in vector
     )
-    bound = np.maximum(at_start, total(vectors, width)) + sum(bulges) * (width * width)
-    open_ = np.flatnonzero(bound > to_beat)
+    may_win = ends + summed(bulges) * (width * width) > (ends / allowed).max(axis=0) * allowed
+    places = np.broadcast_to(width * (at_stations[1:] > at_stations[:-1]), may_win.shape).copy()
+    among = partial(_among, may_win.shape, open_ := np.flatnonzero(may_win))
+    few, widths = [[list(map(among, terms)) for terms in vector] for vector in vectors], among(width)
 
-    def among_open(values: Array) -> Array:
-        return np.broadcast_to(values, bound.shape).take(open_)
+    def total(s: Num) -> Array:
+        return np.asarray(summed(length_of([polynomial(terms, s) for terms in vector]) for vector in few))
 
-    few, widths = [[list(map(among_open, terms)) for terms in vector] for vector in vectors], among_open(width)
-    left, right = crests(lambda fractions: total(few, fractions * widths), 0) * widths
-    places = np.zeros(bound.shape)
-    places.put(open_, np.where(total(few, left) >= total(few, right), left, right))
+    inside = crests(lambda fractions: total(fractions * widths), 0) * widths
+    left, right = total(inside)
+    crest = np.where(left >= right, inside[0], inside[1])
+    places.put(open_, np.where(np.maximum(left, right) > among(ends), crest, among(places)))
     return places
 
 

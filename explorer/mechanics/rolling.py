@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from explorer.catalogue.bearing_kinds import BEARING_KINDS
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.mechanics.ranges import Flag
 
 _RELATIVE_THRUST = (0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89)
@@ -112,7 +112,7 @@ def _load_factors(kind: str, axial: Num, static_rating: Num, e: Num, f0: Num) ->
     if factors == "angular":
         e = np.nan_to_num(e, nan=_ANGULAR_E[-1])
         x, y, y0 = (np.interp(e, _ANGULAR_E, column) for column in (_ANGULAR_X, _ANGULAR_Y, _ANGULAR_Y0))
-        if np.any(shallow := e < _ANGULAR_E[1]):
+        if some(shallow := e < _ANGULAR_E[1]):
             thrust = axial * np.divide(f0, static_rating)
             e = np.where(shallow, np.interp(thrust, _SHALLOW_THRUST, _SHALLOW_E), e)
             y = np.where(shallow, np.interp(thrust, _SHALLOW_THRUST, _SHALLOW_Y), y)
@@ -208,7 +208,10 @@ def basic_life(kind: str, dynamic_rating: Num, load: Num, speed: Num) -> Num:
     """L10h = (C/P)^p·10⁶/(60·n), in hours; infinite with no load or at rest. It holds up to about P = C/2."""
     ratio = np.divide(dynamic_rating, load)
     turns = ratio * ratio * ratio
-    hours: Num = (turns if is_ball(kind) else turns * np.cbrt(ratio)) * ((1e6 / 60.0) / np.abs(speed))
+    if not is_ball(kind):
+        # Ratings and loads may each be far fewer than their ratios.
+        turns = turns * np.cbrt(dynamic_rating) / np.cbrt(load)
+    hours: Num = turns * ((1e6 / 60.0) / np.abs(speed))
     return hours
 
 

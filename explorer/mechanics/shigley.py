@@ -9,7 +9,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.mechanics.by_load import ByLoad
 from explorer.mechanics.concentration import Reading
 from explorer.mechanics.din743_notches import LEAST_RADIUS
@@ -151,7 +151,7 @@ def fatigue_notch(readings: Sequence[Reading], tensile: Num) -> FatigueNotch:
         kt, q = pairs[0]
         for other_kt, other_q in pairs[1:]:
             worse = other_q * (other_kt - 1.0) > q * (kt - 1.0)
-            kt, q = (np.where(worse, other_kt, kt), np.where(worse, other_q, q)) if np.any(worse) else (kt, q)
+            kt, q = (np.where(worse, other_kt, kt), np.where(worse, other_q, q)) if some(worse) else (kt, q)
         found.append((kt, q, 1.0 + q * (kt - 1.0)))
     return FatigueNotch(*(ByLoad(*column) for column in zip(*found, strict=True)))
 

@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 
 _COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 
@@ -38,4 +38,4 @@ def along(direction: Num, size: Num) -> tuple[Num, Num]:
 
 
 def is_nil(value: Num) -> bool:
-    return not np.any(value)
+    return not some(value)

@@ -9,9 +9,10 @@ from explorer.catalogue import BEARING_KINDS, BearingSeries, Catalogue, RollingB
 from explorer.catalogue.bearings import bearing_key, is_shielded, suffix_angle
 from explorer.catalogue.mounting import SLEEVE_WALLS, by_size, shoulder_height
 from explorer.catalogue.standards import is_inch
+from explorer.catalogue.tables import row_of
 from explorer.evaluation.common.choice import Choice, choice
 from explorer.mechanics import rolling
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, some
 from explorer.study.model.bearing import Bearing
 
 BORE_SLACK = 1e-3
@@ -52,7 +53,7 @@ class FittedBearing:
             self.rows = tuple(row for series in self.series.options for row in series.rows)
             keys = np.concatenate([s.bores + n * _SERIES_APART for n, s in enumerate(self.series.options)] + [[np.inf]])
             wanted = np.minimum(self.bore_wanted, _SERIES_APART / 2) + self.series.codes * _SERIES_APART
-            index = np.minimum(keys.searchsorted(wanted - BORE_SLACK), len(self.rows))
+            index = np.minimum(row_of(keys, wanted - BORE_SLACK), len(self.rows))
             self.index = np.where(keys[index] <= wanted + BORE_SLACK, index, len(self.rows))
         elif stated.designation is not None:
             names = choice(stated.designation)
@@ -68,7 +69,7 @@ class FittedBearing:
             stated: Num | None = getattr(self.stated, figure, None)
             if stated is None:
                 stated = self._listed[figure][self.index] if self.rows else self._typical(figure)
-                if figure == "width" and self.rows and np.any(covered := np.logical_or(self.sealed, self.shielded)):
+                if figure == "width" and self.rows and some(covered := np.logical_or(self.sealed, self.shielded)):
                     stated = np.where(covered, np.fmax(stated, self["sealed_width"]), stated)
             self._figures[figure] = self._by_angle(stated) if figure == "e" and self.stated.e is None else stated
         return self._figures[figure]
@@ -106,7 +107,7 @@ class FittedBearing:
         metric = ~is_inch(series.bores)
         bores, column = series.bores[metric], _series_columns(self._catalogue, (series.name,))[figure][:-1][metric]
         if figure == "max_fillet":
-            return column[np.maximum(bores.searchsorted(self["bore"] + BORE_SLACK) - 1, 0)]
+            return column[np.maximum(row_of(bores, self["bore"] + BORE_SLACK) - 1, 0)]
         return self["bore"] * np.interp(self["bore"], bores, column / bores)
 
     def of_kind(self, figure: str) -> Num:
@@ -118,7 +119,7 @@ class FittedBearing:
         if self.stated.min_shoulder is not None:
             return self.stated.min_shoulder
         fillet = self["max_fillet"]
-        if self.rows and np.any(unlisted := np.isnan(fillet) & np.isfinite(self["bore"])):
+        if self.rows and some(unlisted := np.isnan(fillet) & np.isfinite(self["bore"])):
             fillet = np.where(unlisted, self._like("62", "max_fillet"), fillet)
         return self.bore_wanted + np.where(np.isnan(fillet), 0.0, 2 * shoulder_height(fillet))
 
@@ -181,7 +182,7 @@ class FittedBearing:
         )
 
     def equivalent(self, radial: Num, axial: Num) -> rolling.EquivalentLoad:
-        if not np.any(axial):
+        if not some(axial):
             return rolling.EquivalentLoad(np.nan, 1.0, 0.0, radial, 1.0, 0.0, radial)
 
         def of_kind(kind: str) -> list[Num]:

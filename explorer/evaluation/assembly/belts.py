@@ -7,6 +7,7 @@ import numpy as np
 
 from explorer.catalogue import BeltSection, Catalogue
 from explorer.catalogue.standards import BELT_LENGTHS
+from explorer.catalogue.tables import row_of
 from explorer.evaluation.assembly.loop import Duty, End, Lengths, RatedLoop, Ware
 from explorer.evaluation.common.choice import choice
 from explorer.evaluation.common.sheet import Sheet, one
@@ -77,7 +78,7 @@ class BeltDrive(RatedLoop):
         if self.stage.length is not None:
             return self.stage.length
         sizes = _R20 if self.stage.lengths == "r20" else _INCHES
-        index = np.clip(sizes.searchsorted(self.planned_length), 1, len(sizes) - 1)
+        index = np.clip(row_of(sizes, self.planned_length), 1, len(sizes) - 1)
         shorter, longer = sizes[index - 1], sizes[index]
         clear = belts.centre_distance(self.small, self.large, shorter) > self.touching + self.rim_excess
         nearest = np.where((self.planned_length <= (shorter + longer) / 2) & clear, shorter, longer)

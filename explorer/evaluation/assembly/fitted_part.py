@@ -12,7 +12,7 @@ from explorer.evaluation.assembly.joints.joint import HubJoint
 from explorer.evaluation.assembly.keys import FittedKey, keyway_site
 from explorer.evaluation.assembly.site import Site
 from explorer.evaluation.assembly.stretch import Span, Stretch
-from explorer.mechanics.arrays import Num, settled
+from explorer.mechanics.arrays import Num, settled, some
 
 _WALL_ROUND_A_BUSH = 1.15  # the smallest stock pulleys have 1.18
 
@@ -74,5 +74,5 @@ class FittedPart:
             yield keyway_site(hub, "keyway", span, keys=self.key.stated.count)
         if self.joint:
             yield from self.joint.sites(hub, self.grip)
-        elif not self.key and hub.machine.shaft.rotating and np.any(torque := self._needs_a_key):
+        elif not self.key and hub.machine.shaft.rotating and some(torque := self._needs_a_key):
             yield keyway_site(hub, "assumed keyway", self.grip, present=torque, assumed=True)

@@ -9,7 +9,7 @@ from explorer.catalogue.mounting import RetainerSizes, retainer_sizes
 from explorer.evaluation.assembly.faces import Face
 from explorer.evaluation.assembly.room import Room
 from explorer.evaluation.assembly.stretch import SIDES, TOUCHING
-from explorer.mechanics.arrays import Array, Num, settled
+from explorer.mechanics.arrays import Array, Num, settled, some
 
 GROOVE_SAFETY, DISHING = 4.8, 3.0
 """A groove yields at Sy·π(d² − g²)/4.8 (Seeger), and a bearing's chamfer dishes the circlip at a third of that."""
@@ -105,8 +105,8 @@ class Holding:
             # Unasked, a circlip neither sets an opposed pair nor makes up for a shoulder that is too low.
             suits = self.way == "circlip" or np.logical_not(self.bearing.one_way) & ~face.rises
             circlip = settled(left & suits & (face.free >= self.circlip_length - TOUCHING))
-            circlip = settled(circlip & (load <= self.circlip_load)) if np.any(load) else circlip
+            circlip = settled(circlip & (load <= self.circlip_load)) if some(load) else circlip
         if self.way in (None, "lock-nut") and (left := settled(left & ~circlip)).any():
             nut = settled(left & face.takes_a_nut & (face.free >= self.nut_length - TOUCHING))
-            nut = settled(nut & (load <= self.nut_load)) if np.any(load) else nut
+            nut = settled(nut & (load <= self.nut_load)) if some(load) else nut
         return Means(abutment, grip, circlip, nut)

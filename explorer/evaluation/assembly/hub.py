@@ -12,7 +12,7 @@ from explorer.evaluation.assembly.metal import Metal
 from explorer.evaluation.assembly.room import Room
 from explorer.evaluation.assembly.site import Site
 from explorer.evaluation.assembly.stretch import SIDES, Span, Stretch, first_face, placed
-from explorer.mechanics.arrays import Num, settled
+from explorer.mechanics.arrays import Num, settled, some
 from explorer.mechanics.stations import SAME_PLACE
 from explorer.study.model.material import ShaftMaterial
 
@@ -109,7 +109,7 @@ class Hub:
                 continue
             # A hub at the very end of its span passes all that it puts on the far side.
             slack = -SAME_PLACE if x is self.at or np.array_equal(x, self.at) else SAME_PLACE
-            if np.any(under := settled((x > start + slack) & (x < end - slack))):
+            if some(under := settled((x > start + slack) & (x < end - slack))):
                 places += [x if under.all() else np.where(under, x, start)] * 2
                 sides += [-1.0 if under.all() else np.where(under, -1.0, 1.0), 1.0]
         root = self.diameter if diameter is None else diameter

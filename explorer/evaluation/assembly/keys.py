@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from explorer import units
 from explorer.catalogue.standards import key_section, key_standard
+from explorer.catalogue.tables import row_of
 from explorer.evaluation.assembly.hub import Hub
 from explorer.evaluation.assembly.metal import strengths
 from explorer.evaluation.assembly.site import Site
@@ -104,7 +105,7 @@ class FittedKey:
         """The stated length, or the longest standard one that fits."""
         if self.stated.length is not None:
             return self.stated.length
-        fitting = self.table.lengths.searchsorted(np.fmin(self.under_hub, self.standard.longest) + 1e-6)
+        fitting = row_of(self.table.lengths, np.fmin(self.under_hub, self.standard.longest) + 1e-6)
         return np.asarray(np.append(0, self.table.lengths)[fitting])
 
     @cached_property
@@ -117,7 +118,7 @@ class FittedKey:
     def enough(self) -> Num:
         """The shortest standard length that would serve."""
         wanted = np.fmax(self.needed + self.ends, self.standard.shortest)
-        return np.asarray(self.table.lengths[self.table.lengths[:-1].searchsorted(wanted)])
+        return np.asarray(self.table.lengths[row_of(self.table.lengths[:-1], wanted)])
 
     @cached_property
     def length(self) -> Num:

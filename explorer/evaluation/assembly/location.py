@@ -8,7 +8,7 @@ import numpy as np
 from explorer.evaluation.assembly.bearings import FittedBearing
 from explorer.evaluation.assembly.holding import Holding
 from explorer.evaluation.assembly.stretch import SIDES
-from explorer.mechanics.arrays import Array, Num, settled
+from explorer.mechanics.arrays import Array, Num, settled, some
 from explorer.study.model.machine import Machine
 
 Takers = dict[str, Array]
@@ -43,14 +43,14 @@ class Location:
             return True
         can: dict[int, Num] = dict.fromkeys(SIDES, True)
         for way, thrust in self.thrusts.items():
-            if np.any(needs := (thrust > 0) | (self.ways[name] == 1)) and np.any(toward == way):
+            if some(needs := (thrust > 0) | (self.ways[name] == 1)) and some(toward == way):
                 can[way] = ~needs | self._holdings[name].means(-way, thrust).any
         return _by_direction(toward, can)
 
     def _rank(self, name: str, toward: Num) -> Num:
         """One of an opposed pair would rather stand against its shoulder than against a nut."""
         ways = self.ways[name]
-        against_a_shoulder = (ways == 1) & self._abuts(name, toward) if np.any(ways == 1) else False
+        against_a_shoulder = (ways == 1) & self._abuts(name, toward) if some(ways == 1) else False
         return 8 * (ways > 0) + 4 * self._can(name, toward) + 2 * against_a_shoulder
 
     @cached_property
@@ -58,9 +58,9 @@ class Location:
         pushed, ranks = self.thrusts[1] + self.thrusts[-1] > 0, {}
         for name, ways in self.ways.items():
             rank: Num = 8 * (ways > 0)
-            if np.any(pushed):
+            if some(pushed):
                 rank = np.where(pushed, self._rank(name, self._pushed), rank)
-            if np.any(either := pushed & self._even):
+            if some(either := pushed & self._even):
                 rank = np.where(either, np.maximum(rank, self._rank(name, -self._pushed)), rank)
             ranks[name] = _SAID[self._stated[name].locating] + rank
         return _first(ranks)
@@ -86,7 +86,7 @@ class Location:
         for name, is_it in self.locating.items():
             if is_it.any():
                 own = self._ease(name, toward)
-                if np.any(paired := self.ways[name] == 1):
+                if some(paired := self.ways[name] == 1):
                     others = (self._ease(other, -toward) for other in self._stated if other != name)
                     own = own + paired * reduce(np.maximum, others)
                 score = score + is_it * own

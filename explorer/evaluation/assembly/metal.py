@@ -6,9 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from explorer.catalogue import Catalogue, Material
+from explorer.catalogue.tables import row_of
 from explorer.evaluation.common.choice import Choice, choice
 from explorer.mechanics import din743, temperature
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.study.model.material import ShaftMaterial
 
 # Stated properties below these are not those of a steel.
@@ -21,7 +22,7 @@ _SAME_GRADE = 0.95
 def strengths(grade: Material, diameter: Num) -> tuple[Num, Num]:
     """Tensile and yield strength: the catalogue's row for this size, and past the last row, that row scaled by K1."""
     sizes = np.array([(row.up_to, row.tensile, row.yield_strength) for row in grade.sizes]).T
-    row = sizes[0, :-1].searchsorted(diameter - 1e-9) if len(grade.sizes) > 1 else 0
+    row = row_of(sizes[0, :-1], diameter - 1e-9) if len(grade.sizes) > 1 else 0
     return _scaled(grade, sizes[1][row], sizes[2][row], sizes[0, -1], diameter)
 
 
@@ -34,7 +35,7 @@ def din_strengths(grade: Material, diameter: Num) -> tuple[Num, Num]:
 
 
 def _scaled(grade: Material, tensile: Num, yield_strength: Num, size: float, diameter: Num) -> tuple[Num, Num]:
-    if grade.k1_class is None or size == np.inf:
+    if grade.k1_class is None or not some(diameter > size):
         return tensile, yield_strength
     beyond = np.maximum(diameter, size)
     for_tensile, for_yield = (din743.k1(law, beyond) / din743.k1(law, size) for law in din743.SIZE_LAWS[grade.k1_class])

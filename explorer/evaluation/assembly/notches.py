@@ -13,7 +13,7 @@ from explorer.catalogue.standards import THREADS
 from explorer.evaluation.assembly.holding import THREAD_DEPTH
 from explorer.evaluation.assembly.site import Site
 from explorer.evaluation.assembly.stretch import TOUCHING, Span, Stretch, placed
-from explorer.mechanics.arrays import Array, Num, any_of, settled
+from explorer.mechanics.arrays import Array, Num, any_of, settled, some
 from explorer.mechanics.concentration import RELATIVE_RADIUS
 from explorer.mechanics.stations import SAME_PLACE
 from explorer.study.model.geometry import Geometry
@@ -43,7 +43,7 @@ def sites(
     for stated in listed:
         found = [_without(site, stated) if site.assumed else site for site in found]
         found = [_overridden(site, stated) for site in found] if stated.kf is not None else found
-    return [site for site in found if np.any(site.present)] + listed
+    return [site for site in found if some(site.present)] + listed
 
 
 def _without(site: Site, stated: Site) -> Site:
@@ -52,7 +52,7 @@ def _without(site: Site, stated: Site) -> Site:
 
 def _overridden(site: Site, stated: Site) -> Site:
     same = np.abs(site.at - stated.at) <= SAME_PLACE
-    if not np.any(same):
+    if not some(same):
         return site
     kf, kfs = (
         np.where(same, np.asarray(new), np.nan if old is None else old)
@@ -66,7 +66,7 @@ def _shoulders(machine: Machine, geometry: Geometry, hubs_at_steps: Steps, welds
     for index in range(1, len(segments)):
         left, right = geometry.beside(index)
         outer = [geometry.envelopes[n] if n in geometry.flats else d for n, d in ((index - 1, left), (index, right))]
-        if not np.any(step := (np.abs(outer[0] - outer[1]) > SAME_PLACE) & ~welds.get(index, np.False_)):
+        if not some(step := (np.abs(outer[0] - outer[1]) > SAME_PLACE) & ~welds.get(index, np.False_)):
             continue
         rises = outer[0] < outer[1]
         thin, thick = np.where(rises, left, right), np.maximum(outer[0], outer[1])
@@ -97,7 +97,7 @@ def _kinks(machine: Machine, geometry: Geometry) -> Iterator[Site]:
         thin, thick = np.minimum(start, end), np.maximum(start, end)
         angle = np.arctan((thick - thin) / (2 * segments[index].length))
         for beside, side, is_thin in ((index - 1, -1.0, start < end), (index + 1, 1.0, end < start)):
-            if 0 <= beside < len(segments) and np.any(there := is_thin & (angle >= _LEAST_KINK)):
+            if 0 <= beside < len(segments) and some(there := is_thin & (angle >= _LEAST_KINK)):
                 sharp, share = _radius(segments[beside].fillet, thin), np.minimum(angle / (np.pi / 4), 1)
                 radius = np.maximum(sharp**share * (_BLUNT * thin) ** (1 - share), sharp)
                 x, label = geometry.ends[max(index, beside)], f"thin end of the cone {segments[index].name}"
@@ -133,7 +133,7 @@ def undercuts(machine: Machine, geometry: Geometry, index: int) -> Iterator[Unde
         else:
             gaps = [np.abs(notch.at - end) for end in geometry.ends[1:-1]]
             there = (gaps[index - 1] <= reduce(np.minimum, gaps)) & (left != right)
-        if np.any(there):
+        if some(there):
             usual, stated = by_size(UNDERCUTS, np.minimum(left, right)), (notch.radius, notch.depth, notch.width)
             radius, depth, width = (own if size is None else size for own, size in zip(usual, stated, strict=True))
             yield Undercut(settled(there), radius, depth, width, notch)

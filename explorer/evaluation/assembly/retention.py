@@ -10,7 +10,7 @@ from explorer.evaluation.assembly.holding import THREAD_DEPTH, Holding, Means
 from explorer.evaluation.assembly.location import Location
 from explorer.evaluation.assembly.site import Site
 from explorer.evaluation.assembly.stretch import SIDES, TOUCHING, Stretch, beside, first_face
-from explorer.mechanics.arrays import Array, Num, settled
+from explorer.mechanics.arrays import Array, Num, settled, some
 
 WORDS = {-1: "left", 1: "right"}
 _PLAIN_TUBE = 0.4
@@ -55,7 +55,7 @@ class Retention:
         """What the ring puts through that hub's joint, by way of a sleeve."""
         found: Num = 0.0
         for side, load in self.loads.items():
-            if np.any(load) and np.any(leans := self.means[side].abutment & self.holding.faces[side].leans_on(hub)):
+            if some(load) and some(leans := self.means[side].abutment & self.holding.faces[side].leans_on(hub)):
                 gripped = self.holding.grips & (load <= self.holding.grip_load)
                 found = np.maximum(found, load * (leans & ~gripped))
         return found
@@ -84,14 +84,14 @@ class Retention:
         for side, face in holding.faces.items():
             to_a_hub = self.needed[side] | ~(holding.faces[-side].has_shoulder | holding.grips)
             used = np.where(holding.grips, self.loads[side] > holding.grip_load, True) if holding.grips.any() else True
-            if not np.any(used := settled(self.means[side].abutment & (face.has_shoulder | to_a_hub) & used)):
+            if not some(used := settled(self.means[side].abutment & (face.has_shoulder | to_a_hub) & used)):
                 continue
             length = side * (first_face(things, face.x - side * TOUCHING, side) - face.x)
             length = np.where(face.has_shoulder, np.minimum(length, face.gap), length)
-            if np.any(present := settled(used & (length > TOUCHING) & (length < np.inf))):
+            if some(present := settled(used & (length > TOUCHING) & (length < np.inf))):
                 length = np.where(present, length, 0)
                 bore, outer = face.seat, face.needed
-                if np.any(length > face.gap + TOUCHING):
+                if some(length > face.gap + TOUCHING):
                     # A sleeve to a hub is bored to pass over the steps on its way.
                     bore = np.maximum(bore, face.highest_within(length))
                     outer = np.maximum(outer, bore + 2 * _SLEEVE_WALL)
@@ -114,7 +114,7 @@ class Retention:
                 root, sides = seat - 2 * THREAD_DEPTH * holding.sizes.nut_pitch, [side * 1.0, side * -1.0]
                 label = f"thread of the {why}lock nut {where}"
                 yield Site(label, "thread", x, [x, face.edge], [*sides], root, seat, groove=True, present=means.nut)
-        if np.any(clamps := holding.housed | (holding.way == "adapter-sleeve")):
+        if some(clamps := holding.housed | (holding.way == "adapter-sleeve")):
             left, right = holding.faces.values()
             middle, what = (left.x + right.x) / 2, "adapter sleeve" if holding.way == "adapter-sleeve" else "set screws"
             places = [np.maximum(left.x, left.edge), middle, middle, np.minimum(right.x, right.edge)]

@@ -9,7 +9,7 @@ from explorer.evaluation.assembly.bearings import FittedBearing
 from explorer.evaluation.assembly.drive import DriveTrain
 from explorer.evaluation.assembly.parts.rotor import Rotor, Wheel
 from explorer.evaluation.assembly.stretch import TOUCHING, Span, Stretch
-from explorer.mechanics.arrays import Num, settled
+from explorer.mechanics.arrays import Num, settled, some
 from explorer.study.model.geometry import Geometry, Seat
 
 CORE = 0.25
@@ -105,7 +105,7 @@ class Room:
         own = [self.rings[name]] if name in self.rings else [self.cores[name], *filter(None, [self.rims.get(name)])]
         for mine in own:
             for other in self.others(name, mine.bounds):
-                if (other.owner in self.rings or name in self.hubs) and np.any(depth := mine.overlap(other)):
+                if (other.owner in self.rings or name in self.hubs) and some(depth := mine.overlap(other)):
                     yield mine, other, depth
 
     def buried(self, thing: Stretch) -> Num:

@@ -9,7 +9,7 @@ import numpy as np
 
 from explorer.catalogue.standards import INCH, is_inch
 from explorer.evaluation.assembly.site import Site
-from explorer.mechanics.arrays import Array, Num, any_of, settled
+from explorer.mechanics.arrays import Array, Num, any_of, settled, some
 from explorer.mechanics.section import FORMS
 from explorer.mechanics.stations import SAME_PLACE
 from explorer.study.model.geometry import Geometry
@@ -44,13 +44,13 @@ class Stock:
         """`uncut` is the largest part that is cut from the bar."""
         self._machine, self._geometry, self._uncut = machine, geometry, uncut
         self._segments = machine.shaft.segments
-        self.one_bar = not geometry.flats and not any(map(np.any, self.tubes))
+        self.one_bar = not geometry.flats and not any(map(some, self.tubes))
 
     @cached_property
     def tubes(self) -> list[Array]:
         """Whether each segment is one: as stated, or else if its bore is wider than any way to it."""
         bores = self._geometry.bores
-        if not any(map(np.any, bores)):
+        if not any(map(some, bores)):
             return [np.asarray(False)] * len(bores)
         ways = zip(accumulate(bores, np.minimum), list(accumulate(bores[::-1], np.minimum))[::-1], strict=True)
         return [

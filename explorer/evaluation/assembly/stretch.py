@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from explorer.mechanics.arrays import Num, settled
+from explorer.mechanics.arrays import Num, settled, some
 
 Span = tuple[Num, Num]
 """From and to."""
@@ -56,7 +56,7 @@ def first_face(things: Iterable[Stretch], x: Num, side: int) -> Num:
     """Where the first of the things begins, going from `x` to that side; infinitely far if there is none."""
     nearest: Num = np.inf
     for thing in things:
-        if np.any(there := settled(side * (thing.middle - x) > 1e-6)):
+        if some(there := settled(side * (thing.middle - x) > 1e-6)):
             nearest = np.fmin(nearest, np.where(there, side * thing.face(-side), np.inf))
     return side * nearest
 

@@ -1,12 +1,12 @@
 """What a check finds for a batch."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from explorer.evaluation.common.sheet import Sheet, one
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, some
 from explorer.units import NUMBER, Dimension
 
 Explain = Callable[[Sheet], None]
@@ -51,7 +51,8 @@ class Outcome:
 
 def _ratio(demand: Num, capacity: Num) -> Array:
     ratio = np.divide(demand, capacity)
-    return np.where((ratio > 1) & (ratio < 1 + _ROUNDING), 1.0, ratio)
+    rounded = (ratio > 1) & (ratio < 1 + _ROUNDING)
+    return np.where(rounded, 1.0, ratio) if some(rounded) else np.asarray(ratio)
 
 
 def at_most(id: str, title: str, value: Num, limit: Num, dimension: Dimension, explain: Explain) -> Outcome:
@@ -70,29 +71,34 @@ def outside(id: str, title: str, value: Num, low: Num, high: Num, dimension: Dim
 
 def none_of(id: str, title: str, excess: Num, scale: Num, dimension: Dimension, explain: Explain) -> Outcome:
     """A rule that there be no excess. A failure's utilisation grows with it, to lead a search back."""
-    if np.all(excess <= 1e-6):
+    if not some(np.logical_not(none := excess <= 1e-6)):
         return Outcome(id, title, 0.0, 0.0, dimension, 0.0, explain, graded=False)
-    utilisation = np.where(excess <= 1e-6, 0.0, 1 + np.divide(excess, scale))
-    return Outcome(id, title, np.where(excess <= 1e-6, 0.0, excess), 0.0, dimension, utilisation, explain, graded=False)
+    utilisation = np.where(none, 0.0, 1 + np.divide(excess, scale))
+    return Outcome(id, title, np.where(none, 0.0, excess), 0.0, dimension, utilisation, explain, graded=False)
 
 
 def not_run(id: str, title: str, mend: str) -> Outcome:
     return Outcome(id, title, np.nan, np.nan, NUMBER, np.nan, lambda sheet: None, mend)
 
 
-def worst(outcomes: Sequence[Outcome]) -> Outcome:
-    """One outcome of several for the same check: for each design, the most utilised."""
-    if len(outcomes) == 1:
-        return outcomes[0]
-    first = outcomes[0]
+def worst(outcomes: Iterable[Outcome]) -> Outcome:
+    """One outcome of several for the same check: for each design, the most utilised.
+
+    Those of a batch are let go one by one, with all the arrays that their working holds, so that memory is reused.
+    """
+    outcomes = iter(outcomes)
+    first = next(outcomes)
     value, limit, utilisation = first.value, first.limit, first.utilisation
-    for other in outcomes[1:]:
+    singles = [first]
+    for other in outcomes:
         worse = (other.utilisation > utilisation) | np.isnan(other.utilisation)
-        value, utilisation = np.where(worse, other.value, value), np.where(worse, other.utilisation, utilisation)
-        limit = limit if other.limit is limit else np.where(worse, other.limit, limit)
+        if some(worse):
+            value, utilisation = np.where(worse, other.value, value), np.maximum(other.utilisation, utilisation)
+            limit = limit if other.limit is limit else np.where(worse, other.limit, limit)
+        singles += [other] if worse.size == 1 else []
 
     def explain(sheet: Sheet) -> None:
-        outcomes[int(np.argmax([one(outcome.utilisation) for outcome in outcomes]))].explain(sheet)
+        singles[int(np.argmax([one(outcome.utilisation) for outcome in singles]))].explain(sheet)
 
     return replace(first, value=value, limit=limit, utilisation=utilisation, explain=explain)
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from explorer import units
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.units import NUMBER, Dimension
 
 
@@ -65,5 +65,5 @@ class Sheet:
         return units.show(one(value), dimension, self.system)
 
     def warn_if(self, condition: Any, warning: str) -> None:
-        if np.any(condition):
+        if some(condition):
             self.warnings.append(warning)

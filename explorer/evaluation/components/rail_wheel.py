@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from explorer.evaluation.common.working import Working
 from explorer.evaluation.components.element import Element
 from explorer.evaluation.components.sources import FORCE_HELP, ForceSource, Sources, described, force_faults
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.study.model.fields import Count, Efficiency, Factor, Force, Length, Stress, Velocity
 from explorer.study.model.kinds import Fault
 from explorer.study.model.machine import Machine
@@ -82,7 +82,7 @@ class RailWheel(Element):
         listed = np.minimum(
             _C1[_STRENGTHS.searchsorted(self.tensile + 1e-6)], np.where(self.rail_tensile >= _HARD_RAIL, np.inf, 1.0)
         )
-        if self.material_factor is None and not np.any(listed > 1):
+        if self.material_factor is None and not some(listed > 1):
             return w.given("c_1", listed, "factor for the wheel's strength")
         return w.recalled("c_1", self.material_factor, listed, "factor for the wheel's strength", "material_factor")
 

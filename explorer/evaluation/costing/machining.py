@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.evaluation.assembly.mounted import Assembly
 from explorer.mechanics import machining
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 
 # High-speed steel on machine steel of machinability 70 cuts at 27 and 30 m/min; on aluminium, 2.3 times as fast.
 _ROUGH_SPEED, _FINISH_SPEED, _MACHINE_STEEL, _FASTEST = 27 / 60, 30 / 60, 70.0, 2.3
@@ -57,7 +57,7 @@ class MachiningPlan:
 
     def cautions(self) -> Iterator[str]:
         """For a single design."""
-        if self.tools.bar_diameter is not None and np.any(self.tools.bar_diameter < self.bar_diameter):
+        if self.tools.bar_diameter is not None and some(self.tools.bar_diameter < self.bar_diameter):
             yield "machining.bar_diameter: the shaft is thicker, so a bar of its size is priced. Take a larger bar."
 
     def _ends(self) -> Iterator[Operation]:
@@ -93,7 +93,7 @@ class MachiningPlan:
             yield Operation(f"finish turn {name}", minutes * cuts, 1, speed, length, tools.finish_feed)
             if n in geometry.flats:
                 yield Operation(f"mill the flats of {name}", (_FLATS_MINUTES + length / _FLATS_FEED) * cuts)
-            if np.any(drilled := segment.bore * np.logical_not(blank.tube)):
+            if some(drilled := segment.bore * np.logical_not(blank.tube)):
                 speed = machining.spindle_speed(self.rough_speed, drilled)
                 minutes = machining.drilling_minutes(length, tools.drill_feed, speed)
                 yield Operation(f"drill {name}", minutes, 1, speed, length, tools.drill_feed)
@@ -118,14 +118,14 @@ class MachiningPlan:
     def _mounting(self) -> Iterator[Operation]:
         """Estimates, which do not follow the tools."""
         for fitting in self.assembly.retainers:
-            if np.any(fitting.minutes):
+            if some(fitting.minutes):
                 thing = fitting.stretch
                 cut = "groove" if thing.what == "circlip" else "thread"
                 yield Operation(
                     f"cut the {cut} for the {thing.what} of {thing.owner}", fitting.minutes * fitting.present
                 )
         for name, part in self.assembly.fitted.items():
-            if part.joint and np.any(minutes := part.joint.minutes(part.hub, part.grip)):
+            if part.joint and some(minutes := part.joint.minutes(part.hub, part.grip)):
                 yield Operation(f"make the {part.joint.kind.replace('-', ' ')} joint of {name}", minutes)
         for name, notch in self.assembly.machine.notches.items():
             if notch.kind in _NOTCH_MINUTES:

@@ -8,7 +8,7 @@ import numpy as np
 from explorer.evaluation.assembly.mounted import Assembly
 from explorer.evaluation.response.solved_case import SolvedCase
 from explorer.mechanics import rolling
-from explorer.mechanics.arrays import Array, Num, any_of
+from explorer.mechanics.arrays import Array, Num, any_of, some
 
 
 @dataclass(frozen=True)
@@ -55,10 +55,10 @@ def bearing_loads(assembly: Assembly, cases: list[SolvedCase]) -> dict[str, list
 
 def _thrusts(assembly: Assembly, case: SolvedCase) -> dict[str, Num]:
     """Where two bearings hold the shaft one way each, each takes what pushes toward it."""
-    if not np.any(case.thrust):
+    if not some(case.thrust):
         return dict.fromkeys(assembly.machine.bearings, 0.0)
     location = assembly.location
-    if not np.any(np.minimum(location.thrusts[-1], location.thrusts[1])):
+    if not some(np.minimum(location.thrusts[-1], location.thrusts[1])):
         return {name: case.thrust * takes if takes.any() else 0.0 for name, takes in location.locating.items()}
     ahead, swing = -case.steady.thrust * location.direction, case.thrust - np.abs(case.steady.thrust)
     return {

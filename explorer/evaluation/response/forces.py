@@ -3,12 +3,10 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-import numpy as np
-
 from explorer.evaluation.assembly.action import Action
 from explorer.evaluation.assembly.loading import LoadCase
 from explorer.evaluation.response.structure import Effect, Structure
-from explorer.mechanics.arrays import Num, magnitude, summed
+from explorer.mechanics.arrays import Num, magnitude, some, summed
 from explorer.mechanics.maxima import length_of, polynomial
 
 
@@ -60,7 +58,7 @@ class CaseForces:
             pairs += [(own.moment_terms, theirs.moment_terms) for own, theirs in planes if own and theirs]
         half = self.structure.stations.width / 2
         return any(
-            np.any(polynomial(own, half) * polynomial(theirs, half) < -1.0) for own, theirs in pairs if own and theirs
+            some(polynomial(own, half) * polynomial(theirs, half) < -1.0) for own, theirs in pairs if own and theirs
         )
 
     @cached_property

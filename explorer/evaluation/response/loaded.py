@@ -14,7 +14,7 @@ from explorer.evaluation.response.modes import Modes
 from explorer.evaluation.response.solved_case import SolvedCase, solved
 from explorer.evaluation.response.structure import Structure
 from explorer.evaluation.response.train import Train
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, some
 from explorer.study.model.kinds import CHECKS
 
 MATTERS = 50.0
@@ -78,7 +78,7 @@ class Response:
         return {
             name: np.where(factor < MATTERS, 1 / np.maximum(1 - 1 / factor, 1 / _MOST_GROWTH), 1.0)
             for name, factor in self.buckling_factors.items()
-            if np.any(factor < MATTERS)
+            if some(factor < MATTERS)
         }
 
     @cached_property

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, Rows, stack
+from explorer.mechanics.arrays import Array, Num, Rows, some, stack
 from explorer.mechanics.section import FORMS, BarSection, Form, RoundSection
 from explorer.mechanics.stations import SAME_PLACE, Stations
 from explorer.study.model.geometry import Geometry
@@ -30,7 +30,7 @@ class Profile:
         self.first_place = len(starts) + 1
         self.tapered = bool(geometry.cones)
         self._diameter = self._by_interval(geometry.diameters)
-        self._bore = self._by_interval(geometry.bores) if any(map(np.any, geometry.bores)) else np.zeros(())
+        self._bore = self._by_interval(geometry.bores) if any(map(some, geometry.bores)) else np.zeros(())
         self._form = None
         if geometry.flats:
             forms = [geometry.flats.get(n, FORMS["round"]) for n in every]

@@ -12,7 +12,7 @@ from explorer.evaluation.response.forces import CaseForces
 from explorer.evaluation.response.sections import Peak, Sections
 from explorer.evaluation.response.structure import Structure
 from explorer.mechanics.arrays import Array, Num, stack, summed
-from explorer.mechanics.maxima import crests, highest_crest, length_of, parabola_crest
+from explorer.mechanics.maxima import crests, highest_places, length_of, parabola_crests
 
 
 class SolvedCase(CaseForces):
@@ -24,8 +24,16 @@ class SolvedCase(CaseForces):
 
     def through(self, site: Site) -> Sections:
         """Those that a notch weakens, at its root."""
-        root = site.diameter if np.all(site.present) else np.where(site.present, site.diameter, np.inf)
-        return self.at(site.places, site.sides, root, site.hole)
+        if (sections := self._necks.get(site.label)) is None:
+            root = site.diameter if np.all(site.present) else np.where(site.present, site.diameter, np.inf)
+            sections = self.at(site.places, site.sides, root, site.hole)
+            self._necks.update({site.label: sections} if site.groove else {})
+        return sections
+
+    @cached_property
+    def _necks(self) -> dict[str, Sections]:
+        """Several checks look at these."""
+        return {}
 
     def around(self, place: Num, root: Num = np.inf) -> Sections:
         return self.at([place, place], [-1.0, 1.0], root)
@@ -53,13 +61,13 @@ class SolvedCase(CaseForces):
         """Mostly only the steady moment curves within an interval, and its crest has a closed form."""
         if self.structure.profile.tapered:
             return None
-        curved = [plane for response in self.responses for plane in response.planes if plane and plane.intensity.any()]
+        curved = [plane for response in self.responses for plane in response.planes if plane and plane.spread]
         if not curved:
             return self._with_ends([])
         if len(self.responses) > 1 or len(self.torque or ()) > 1 or len(self.steady.axial or ()) > 1:
             return None
         moments = [plane.moment_terms for plane in self.steady.planes if plane]
-        return self._with_ends([parabola_crest(moments, self.structure.stations.width)])
+        return self._with_ends(parabola_crests(moments, self.structure.stations.width))
 
     def peak(self, demand: Callable[[Sections], Num]) -> Peak:
         sections = self.stressed(demand)
@@ -75,8 +83,7 @@ class SolvedCase(CaseForces):
         planes = [[plane for plane in response.planes if plane] for response in self.responses]
         at_stations = np.asarray(summed(length_of([plane.deflection for plane in both]) for both in planes))
         quartics = [[plane.deflection_terms for plane in both] for both in planes]
-        to_beat = (np.maximum(at_stations[:-1], at_stations[1:]) / allowed).max(axis=0) * allowed
-        sections = self._with_ends([highest_crest(quartics, self.structure.stations.width, to_beat)])
+        sections = Sections(self, highest_places(quartics, at_stations, self.structure.stations.width, allowed)[None])
         return sections.peak(sections.unit_deflection / allowed)
 
     def nominal(self, demand: Callable[[Sections], Num], holes: bool = False) -> list[Sections]:

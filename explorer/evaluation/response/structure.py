@@ -11,7 +11,7 @@ from explorer.evaluation.assembly.loading import DOWNWARD
 from explorer.evaluation.assembly.location import Takers
 from explorer.evaluation.assembly.mounted import Assembly
 from explorer.evaluation.response.profile import Profile
-from explorer.mechanics.arrays import Array, Num, stack
+from explorer.mechanics.arrays import Array, Num, some, stack
 from explorer.mechanics.beam import Beam, Bending, Loading, Support
 from explorer.units import GRAVITY
 
@@ -88,7 +88,7 @@ class Structure:
         places, x = stack(self.beam.places, self.stations.ndim), self.stations.x
         first, last = places.min(axis=0), places.max(axis=0)
         left, right = 2 * first, 2 * (x[-1] - last)
-        if not np.any(np.maximum(left, right) > self.longest_span):
+        if not some(np.maximum(left, right) > self.longest_span):
             return self.longest_span
         middle = x[:-1] + self.stations.width / 2
         spans = np.maximum(np.where(middle < first, left, np.where(middle > last, right, 0.0)), self.longest_span)
@@ -138,7 +138,7 @@ class Structure:
             return loading.resultant(self.stations)
 
         force, intensity = held_by(location.takers(-thrust) if steady else location.locating)
-        if not steady and np.any(turns := np.minimum(location.thrusts[-1], location.thrusts[1]) > 0):
+        if not steady and some(turns := np.minimum(location.thrusts[-1], location.thrusts[1]) > 0):
             other = held_by(location.opposing)[0]
             force = np.where(turns & (np.abs(other) > np.abs(force)), other, force)
         return ((-force[:-1], -intensity) if intensity.any() else (-force[:-1],)), thrust

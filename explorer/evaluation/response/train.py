@@ -11,7 +11,7 @@ from explorer.evaluation.assembly.loop import End
 from explorer.evaluation.assembly.parts.rotor import Coupling
 from explorer.evaluation.response.structure import Structure
 from explorer.mechanics import torsion
-from explorer.mechanics.arrays import Array, Num, stack
+from explorer.mechanics.arrays import Array, Num, some, stack
 from explorer.mechanics.pieces import TONNE_MM2, TONNES
 from explorer.study.model.drive import Stage, WheelStage
 
@@ -69,7 +69,7 @@ class Train:
             if isinstance(part, Coupling) and part.torsional_stiffness is None:
                 yield f"parts.{name} has no torsional_stiffness, and counts as rigid"
             own = self._drive.stage_at(name)
-            if not self._known(name) and not (own and own.driven_inertia is not None) and np.any(self._polar(name)):
+            if not self._known(name) and not (own and own.driven_inertia is not None) and some(self._polar(name)):
                 yield f"the polar_inertia of parts.{name} is that of a plain disc"
 
     def _is_input(self, stage: Stage) -> bool:

@@ -16,7 +16,7 @@ from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.design import Design
 from explorer.evaluation.response.bearing_loads import opposed_pair
 from explorer.mechanics import temperature
-from explorer.mechanics.arrays import Num, any_of, settled
+from explorer.mechanics.arrays import Num, any_of, settled, some
 
 _NEAR_BUCKLING = 10.0
 _STEEPEST = np.tan(np.radians(10))
@@ -49,7 +49,7 @@ def _may_be_weaker(design: Design) -> Num:
         stated = grade.stated.tensile is not None and grade.stated.yield_strength is not None
         return grade.base.sizes[-1].up_to if grade.base and unscaled and not stated else np.inf
 
-    if not np.any(thick := design.geometry.largest > design.assembly.metal.grade.number(listed)):
+    if not some(thick := design.geometry.largest > design.assembly.metal.grade.number(listed)):
         return False
     used = (outcome.utilisation for outcome in design.outcomes() if outcome.id in _STRENGTH_CHECKS)
     return thick & any_of((share > _NARROW_MARGIN) & (share <= 1) for share in used)

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, settled
+from explorer.mechanics.arrays import Array, Num, settled, some
 from explorer.mechanics.section import FORMS
 from explorer.mechanics.stations import SAME_PLACE
 from explorer.study.model.bearing import Bearing
@@ -79,7 +79,7 @@ class Geometry:
         """The largest diameter between two places; 0 off the shaft."""
         largest: Num = 0.0
         for n, (diameter, left, right) in enumerate(zip(self.diameters, self.ends, self.ends[1:], strict=False)):
-            if np.any(within := settled((left < end - SAME_PLACE) & (right > start + SAME_PLACE))):
+            if some(within := settled((left < end - SAME_PLACE) & (right > start + SAME_PLACE))):
                 if n in self.cones:
                     diameter = np.maximum(self.diameter_at(n, start), self.diameter_at(n, end))
                 largest = np.maximum(largest, diameter if within.all() else np.where(within, diameter, 0.0))
@@ -116,7 +116,7 @@ class Geometry:
         steps = (
             there & (np.abs(left - right) > SAME_PLACE)
             for end, left, right in joints
-            if np.any(there := np.abs(x - end) <= SAME_PLACE)
+            if some(there := np.abs(x - end) <= SAME_PLACE)
         )
         return np.asarray(reduce(np.logical_or, steps, np.asarray(False)))
 
@@ -124,10 +124,10 @@ class Geometry:
         """From and to of the seat, together with the segments beside it that have the same section."""
         start, end = seat.start, seat.end
         for index in range(int(seat.index.max()) - 1, -1, -1):
-            if np.any(joins := (start == self.ends[index + 1]) & self._is_like(index, seat)):
+            if some(joins := (start == self.ends[index + 1]) & self._is_like(index, seat)):
                 start = np.where(joins, self.ends[index], start)
         for index in range(int(seat.index.min()) + 1, len(self.names)):
-            if np.any(joins := (end == self.ends[index]) & self._is_like(index, seat)):
+            if some(joins := (end == self.ends[index]) & self._is_like(index, seat)):
                 end = np.where(joins, self.ends[index + 1], end)
         return start, end
 
@@ -145,7 +145,7 @@ class Geometry:
         touched = [
             (index, on)
             for index in range(len(self.names))
-            if np.any(on := (x >= self.ends[index] - SAME_PLACE) & (x <= self.ends[index + 1] + SAME_PLACE))
+            if some(on := (x >= self.ends[index] - SAME_PLACE) & (x <= self.ends[index + 1] + SAME_PLACE))
         ]
         if len(touched) <= 1:
             return Seat(self, np.asarray(touched[0][0] if touched else 0), x)

@@ -10,7 +10,7 @@ from explorer.evaluation.assembly.site import Site
 from explorer.evaluation.assembly.stretch import Span
 from explorer.evaluation.common.outcome import Outcome
 from explorer.evaluation.common.sheet import Sheet
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.study.model.kinds import Joint
 from explorer.units import FORCE, LENGTH, MOMENT
 
@@ -87,7 +87,7 @@ class Integral(HubJoint):
     def sites(self, hub: Hub, grip: Span) -> Iterator[Site]:
         """A pinion's teeth may be cut below the shaft's surface; they run out as a spline's do. A worm's thread
         lies across the bending stress, so it is a notch however thin its segment is."""
-        if hub.wheel and np.any(notched := np.logical_or(hub.wheel.root < hub.diameter, hub.wheel.threaded)):
+        if hub.wheel and some(notched := np.logical_or(hub.wheel.root < hub.diameter, hub.wheel.threaded)):
             root = np.minimum(hub.wheel.root, hub.diameter)
             why = "Its root counts as a spline's. For a known factor, list kf under [notches], at the same place."
             more = {"outer": hub.diameter, "groove": True, "present": notched, "why": why * hub.wheel.threaded}

@@ -18,7 +18,7 @@ from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.response.bearing_loads import BearingLoad
 from explorer.evaluation.response.loaded import Response
 from explorer.mechanics import rolling
-from explorer.mechanics.arrays import Array, Num, any_of, summed
+from explorer.mechanics.arrays import Array, Num, any_of, some, summed
 from explorer.study.model.fields import Factor, Measure, Quantity
 from explorer.units import FORCE, LIFE, NUMBER, SPEED
 
@@ -30,7 +30,7 @@ def unrated(bearing: FittedBearing) -> str:
     """Why a check of this bearing may not run, and the mend."""
     if bearing.series is not None and np.isnan(bearing["bore"]).any():
         return "the series has no bearing for this seat. Change the seat or the series."
-    if np.any(bearing.celsius > rolling.HOTTEST):
+    if some(bearing.celsius > rolling.HOTTEST):
         return "no rating holds above 250 °C. If it runs cooler than the shaft, state the bearing's temperature."
     return "a rating that its load needs is not given. Add static_rating and e."
 

@@ -17,7 +17,7 @@ from explorer.evaluation.common.outcome import Outcome, at_least, at_most, worst
 from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.response.bearing_loads import BearingLoad
 from explorer.evaluation.response.loaded import Response
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.study.model.fields import Factor
 from explorer.units import FORCE, LENGTH, NUMBER, SPEED
 
@@ -37,8 +37,8 @@ class BearingStatic(Check):
             loads = response.bearing_loads[name]
             found = [_static(assembly, name, load, limit) for load in loads]
             if np.isfinite(bearing.of_kind("thrust_share")).any():
-                found += [_thrust(assembly, name, load) for load in loads if np.any(load.axial)]
-            if np.any(bearing.of_kind("ribbed")):
+                found += [_thrust(assembly, name, load) for load in loads if some(load.axial)]
+            if some(bearing.of_kind("ribbed")):
                 yield with_ribs(worst(found), assembly, name, loads).needing(unrated(bearing))
             else:
                 yield worst(found).needing(unrated(bearing))

@@ -10,7 +10,7 @@ from explorer.evaluation.common.outcome import Outcome, also, at_least, worst
 from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.response.bearing_loads import BearingLoad
 from explorer.mechanics import rolling
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.units import FORCE, NUMBER
 
 _SHOCK = 3.0  # times the steady limit, now and then (SKF)
@@ -19,7 +19,7 @@ _NO_THRUST = 1e-6
 
 def with_ribs(static: Outcome, assembly: Assembly, name: str, loads: Sequence[BearingLoad]) -> Outcome:
     """The limit governs where it is broken. Else it is told beside the static safety."""
-    if not (pushed := [load for load in loads if np.any(load.axial > _NO_THRUST)]):
+    if not (pushed := [load for load in loads if some(load.axial > _NO_THRUST)]):
         return static
 
     def tell(sheet: Sheet) -> None:
@@ -39,7 +39,7 @@ def _limits(assembly: Assembly, name: str, load: BearingLoad) -> dict[str, Num]:
         return {"its stated max_thrust": bearing.stated.max_thrust}
     limits = {"half its radial load": rolling.RIB_SHARE * load.radial, "what its ribs bear": bearing.rib_strength}
     speed = np.nan_to_num(drive.speed_in(case) if case in assembly.machine.cases else drive.speed)
-    if np.any(speed):
+    if some(speed):
         rating, bore, outer, width = (bearing[figure] for figure in ("static_rating", "bore", "outer", "width"))
         heat = rolling.rib_heat_limit(rating, bore, outer, width, speed, load.radial)
         limits["what its greased ribs bear without overheating (unconfirmed)"] = heat

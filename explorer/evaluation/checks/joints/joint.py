@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from explorer.evaluation.assembly.fitted_part import FittedPart
 from explorer.evaluation.assembly.mounted import Assembly
 from explorer.evaluation.checks.check import Check, Unjudged
 from explorer.evaluation.common.outcome import Outcome, also
 from explorer.evaluation.common.sheet import Sheet, one
+from explorer.mechanics.arrays import some
 from explorer.units import FORCE
 
 
@@ -26,7 +25,7 @@ class JointCheck(Check):
 
     def unjudged(self, assembly: Assembly) -> Iterator[Unjudged]:
         for name, part in assembly.fitted.items():
-            if part.unstated and assembly.machine.shaft.rotating and np.any(part.hub.torque > 0):
+            if part.unstated and assembly.machine.shaft.rotating and some(part.hub.torque > 0):
                 mend = "A keyway's notch is assumed there. State key = true, or a joint."
                 yield Unjudged(f"parts.{name}.joint", "none is stated", mend)
 

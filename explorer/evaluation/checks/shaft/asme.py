@@ -14,7 +14,7 @@ from explorer.evaluation.common.outcome import Outcome, at_most, worst
 from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.response.loaded import Response
 from explorer.evaluation.response.sections import Sections
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.study.model.fields import Factor, FactorFromOne, Stress
 from explorer.units import FORCE, LENGTH, MODULUS, MOMENT, SECOND_MOMENT, STRESS
 
@@ -50,7 +50,7 @@ class Asme(Check):
 
     def _column_factor(self, assembly: Assembly, response: Response, sections: Sections) -> Num:
         compressed = sections.steady_axial - sections.swinging_axial < 0
-        if not np.any(compressed):
+        if not some(compressed):
             return 1.0
         slenderness = response.structure.longest_span * np.sqrt(sections.section.area / sections.section.second_moment)
         euler = assembly.metal.yield_strength * slenderness**2 / (self.end_fixity * np.pi**2 * assembly.metal.modulus)

@@ -10,7 +10,7 @@ from explorer.evaluation.assembly.site import Site
 from explorer.evaluation.checks.check import Check
 from explorer.evaluation.common.outcome import Outcome, none_of, worst
 from explorer.evaluation.common.sheet import Sheet, one
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.units import LENGTH
 
 _LEAST_OVERLAP = 1e-3
@@ -49,8 +49,8 @@ class AssemblyCheck(Check):
             if name in assembly.seats and not getattr(entry, "integral", False)
         )
         bores = assembly.geometry.bores
-        joints = (_joint(assembly, n) for n in range(1, len(bores)) if np.any(bores[n - 1]) or np.any(bores[n]))
-        necks = [_neck(assembly, site) for site in assembly.necks] if any(map(np.any, bores)) else []
+        joints = (_joint(assembly, n) for n in range(1, len(bores)) if some(bores[n - 1]) or some(bores[n]))
+        necks = [_neck(assembly, site) for site in assembly.necks] if any(map(some, bores)) else []
         yield worst([*(sliding(name, assembly.geometry.middle(entry)) for name, entry in seated), *joints, *necks])
 
 

@@ -14,7 +14,7 @@ from explorer.evaluation.common.outcome import Outcome, at_most, worst
 from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.response.loaded import Response
 from explorer.evaluation.response.solved_case import SolvedCase
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.mechanics.end_disc import stress_factor
 from explorer.study.model.fields import Stress
 from explorer.units import LENGTH, MOMENT, STRESS
@@ -34,7 +34,7 @@ class EndDiscs(Check):
     def outcomes(self, assembly: Assembly, response: Response) -> Iterator[Outcome]:
         if discs := assembly.stock.end_discs:
             yield worst([o for disc in discs for case in response.cases for o in self._bent(assembly, disc, case)])
-        elif len(assembly.geometry.bores) > 2 and any(map(np.any, assembly.geometry.bores)):
+        elif len(assembly.geometry.bores) > 2 and any(map(some, assembly.geometry.bores)):
             # Other sizes of this shaft may have one, and a search needs the same checks of them all.
             yield replace(at_most(self.key, "End discs", 0.0, self.amplitude, STRESS, lambda _: None), idle=True)
 

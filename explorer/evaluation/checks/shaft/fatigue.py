@@ -3,6 +3,7 @@ against fatigue and that against yield at the peak load."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import starmap
 
 import numpy as np
 
@@ -53,8 +54,8 @@ class Fatigue(FatigueSettings, Check):
             if site and not np.all(site.present):
                 absent = np.where(site.present, np.inf, 0.0)
                 proof = replace(proof, fatigue=np.fmin(proof.fatigue, absent), yielding=np.fmin(proof.yielding, absent))
-            proofs.append((sections, proof))
             peak = sections.peak(proof.damage)
+            proofs.extend([(sections, proof)] if peak.value.size == 1 else [])
             factor = method.applies / peak.value
 
             def explain(sheet: Sheet) -> None:
@@ -76,11 +77,8 @@ class Fatigue(FatigueSettings, Check):
             method.warn(sheet)
             _warn(sheet, self, assembly)
 
-        found = [] if self.life is None else [judged(*place) for place in method.places(response)]
-        for case in response.cases if self.life is None else ():
-            found += [judged(case.through(site), site) for site in assembly.notches]
-            found.append(judged(case.stressed(lambda sections: method.prove(sections, None).damage), None))
-        outcome = also(worst(found), of_whole_shaft).doubting(
+        places = method.in_each_case(response) if self.life is None else method.places(response)
+        outcome = also(worst(starmap(judged, places)), of_whole_shaft).doubting(
             lambda: any_of(map(method.off_the_chart, assembly.notches))
         )
         if self.life is not None and np.isnan(assembly.clock.hours(self.life)).any():

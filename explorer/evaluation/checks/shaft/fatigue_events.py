@@ -15,7 +15,7 @@ from explorer.evaluation.checks.shaft.fatigue_cycle import (
     turns_in,
 )
 from explorer.evaluation.response.sections import Sections
-from explorer.mechanics.arrays import Num, magnitude
+from explorer.mechanics.arrays import Num, magnitude, some
 from explorer.mechanics.by_load import ByLoad
 from explorer.mechanics.maxima import length_of
 from explorer.study.model.duty import Record
@@ -105,7 +105,7 @@ def _recorded(sections: Sections, record: Record) -> Iterator[Cycle]:
         axial, _, torque = (a + m * (swing / level) for a, m in zip(running.amplitude, running.mean, strict=True))
         mean = running.mean._replace(torsion=running.mean.torsion * (middle / level))
         for rate, bending in zip(rates, (running.amplitude.bending, 0.0), strict=True):
-            if np.any(rate):
+            if some(rate):
                 amplitude = ByLoad(*(either(rate > 0, part, 0.0) for part in (axial, bending, torque)))
                 means = ByLoad(*(either(rate > 0, part, 0.0) for part in mean))
                 yield Cycle(sections, amplitude, means, "A cycle of the measured torque.", "", RECORD, rate)

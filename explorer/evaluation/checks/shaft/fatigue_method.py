@@ -76,6 +76,12 @@ class FatigueMethod(ABC):
                     blocks.setdefault(("case", case.name), block).proofs.append(proof)
         return self.wear([*blocks.values(), *recorded])
 
+    def in_each_case(self, response: Response) -> Iterator[tuple[Sections, Site | None]]:
+        """Each notch, and wherever the case peaks along the plain shaft."""
+        for case in response.cases:
+            yield from ((case.through(site), site) for site in self.assembly.notches)
+            yield case.stressed(lambda sections: self._endless(sections, None).damage), None
+
     def places(self, response: Response) -> Iterator[tuple[Sections, Site | None]]:
         """Where the whole duty may do most harm: each notch, and wherever a case peaks along the plain shaft."""
         first = response.cases[0]

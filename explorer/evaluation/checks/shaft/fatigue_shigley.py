@@ -1,6 +1,7 @@
 """Fatigue by Shigley's stress-life method."""
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -17,11 +18,12 @@ from explorer.evaluation.checks.shaft.fatigue_cycle import (
 from explorer.evaluation.checks.shaft.fatigue_method import FatigueMethod
 from explorer.evaluation.checks.shaft.fatigue_settings import FatigueSettings
 from explorer.evaluation.checks.shaft.fatigue_wear import Block, MinerSum
-from explorer.evaluation.checks.shaft.notch_factors import SOURCES, din_notch, readings
+from explorer.evaluation.checks.shaft.notch_factors import CHARTED, SOURCES, din_notch, readings
 from explorer.evaluation.common.sheet import Sheet, one
 from explorer.mechanics import concentration, life, shigley
 from explorer.mechanics.arrays import Num, summed
 from explorer.mechanics.by_load import ONES, ByLoad
+from explorer.mechanics.distinct import once_each
 from explorer.study.model.duty import NO_LIMIT
 from explorer.study.model.shaft import Shaft
 from explorer.units import STRESS
@@ -47,9 +49,11 @@ def _counts_as_turning(shaft: Shaft) -> bool:
 
 
 def _von_mises(kf: ByLoad, stress: ByLoad, axial_factor: float = 1.0) -> Num:
-    axial, bending, torsion = (k * s if np.ndim(s) else 0.0 for k, s in zip(kf, stress, strict=True))
+    axial, bending, torsion = (0.0 if isinstance(s, float) else k * s for k, s in zip(kf, stress, strict=True))
     normal = summed((bending, axial / axial_factor))
-    return np.sqrt(normal * normal + 3 * torsion * torsion) if np.ndim(torsion) else normal
+    if isinstance(torsion, float):
+        return normal
+    return 3**0.5 * np.abs(torsion) if isinstance(normal, float) else np.sqrt(normal * normal + 3 * torsion * torsion)
 
 
 class ShigleyMethod(FatigueMethod):
@@ -68,7 +72,7 @@ class ShigleyMethod(FatigueMethod):
         if surface not in self._marin:
             self._marin[surface] = self._at_any_size(surface)
         known, turns = self._marin[surface], _counts_as_turning(self.assembly.machine.shaft)
-        size = shigley.size_factor(diameter, turns, self.settings.shigley_edition)
+        (size,) = once_each(lambda d: [shigley.size_factor(d, turns, self.settings.shigley_edition)], diameter)
         return replace(known, size=size, limit=size * (known.limit / known.size))
 
     def _at_any_size(self, surface: str) -> shigley.Endurance:
@@ -95,10 +99,20 @@ class ShigleyMethod(FatigueMethod):
         return self._notches[site.label]
 
     def _found(self, site: Site) -> shigley.FatigueNotch:
-        if charted := readings(site):
-            return shigley.fatigue_notch(charted, np.where(self.metal.is_steel, self.metal.cold[0], _FULLY_SENSITIVE))
-        kf = din_notch(site, self.metal.cold[0], self.metal.cold[1], 1.0).beta
-        return shigley.FatigueNotch(kf, ONES, kf)
+        if site.kind not in CHARTED:
+            kf = din_notch(site, self.metal.cold[0], self.metal.cold[1], 1.0).beta
+            return shigley.FatigueNotch(kf, ONES, kf)
+
+        def factors(diameter: Num, outer: Num, radius: Num, tensile: Num) -> list[Num]:
+            notch = shigley.fatigue_notch(readings(site.kind, diameter, outer, radius), tensile)
+            return [*notch.kt, *notch.q, *notch.kf]
+
+        found = once_each(factors, site.diameter, site.outer, site.radius, self._sensitive_as)
+        return shigley.FatigueNotch(ByLoad(*found[:3]), ByLoad(*found[3:6]), ByLoad(*found[6:]))
+
+    @cached_property
+    def _sensitive_as(self) -> Num:
+        return np.where(self.metal.is_steel, self.metal.cold[0], _FULLY_SENSITIVE)
 
     def wear(self, blocks: list[Block]) -> MinerSum:
         settings, metal, limit = self.settings, self.metal, blocks[0].proofs[0].stresses[2]

@@ -21,6 +21,8 @@ SOURCES = {
     "weld": "weld, Shigley's table 9-5",
 }
 """Of the kinds whose fatigue factor is read directly."""
+CHARTED = ("keyway", "cross-hole", "ring-groove", "shoulder", "round-groove")
+"""The kinds that have a Kt in Shigley's method."""
 
 _THREADS = {"thread": (2.8, 3.8), "rolled-thread": (2.2, 3.0)}
 _HARDENED = 690.0  # MPa: 200 HB
@@ -55,16 +57,14 @@ def din_notch(site: Site, tensile: Num, yield_strength: Num, roughness: Num) -> 
     return din.smooth(tensile, roughness)
 
 
-def readings(site: Site) -> Sequence[concentration.Reading]:
-    """Kt with its radius, for Shigley's method; none for a kind whose fatigue factor is read directly."""
-    radii = ByLoad(site.radius, site.radius, site.radius)
-    match site.kind:
+def readings(kind: str, diameter: Num, outer: Num, radius: Num) -> Sequence[concentration.Reading]:
+    """Kt with its radius, for a kind that is `CHARTED`."""
+    radii = ByLoad(radius, radius, radius)
+    match kind:
         case "keyway":
             return [concentration.Reading(concentration.FIRST_ESTIMATES["end-milled-keyseat"], radii)]
         case "cross-hole":
-            return [concentration.Reading(din.cross_hole_factors(site.diameter, site.radius), radii)]
+            return [concentration.Reading(din.cross_hole_factors(diameter, radius), radii)]
         case "ring-groove":
-            return [concentration.ring_groove((site.outer - site.diameter) / 2, site.radius)]
-        case "shoulder" | "round-groove":
-            return concentration.readings(site.diameter, site.outer, site.radius, site.kind != "shoulder")
-    return []
+            return [concentration.ring_groove((outer - diameter) / 2, radius)]
+    return concentration.readings(diameter, outer, radius, kind != "shoulder")

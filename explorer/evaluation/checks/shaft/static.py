@@ -50,7 +50,7 @@ class Static(Check):
     theory: Literal["von-mises", "tresca", "rankine"] = Field("von-mises", description="Of failure.")
 
     def outcomes(self, assembly: Assembly, response: Response) -> Iterator[Outcome]:
-        yield worst([o for case in response.cases for o in self._in_case(assembly, case)])
+        yield worst(o for case in response.cases for o in self._in_case(assembly, case))
 
     def strength(self, assembly: Assembly) -> Num:
         return assembly.metal.tensile if self.theory == "rankine" else assembly.metal.yield_strength
