@@ -64,15 +64,32 @@ def summed(values: Iterable[Num]) -> Num:
     return reduce(np.add, terms) if terms else 0.0
 
 
+def times(factor: Num, values: Num) -> Num:
+    """A product that skips a plain 1, as most factors are."""
+    return values if isinstance(factor, float) and factor == 1 else factor * values
+
+
 def settled(values: Any) -> Array:
-    """One value where all the designs agree, so that what follows from it is not worked out for each."""
+    """One value where all the designs agree, so that what follows from it is not worked out for each.
+
+    Otherwise it loses the axes along which they agree.
+    """
     array: Array = np.asarray(values)
-    if array.size < 2 or (first := array.item(0)) != array.item(-1):
+    if array.size < 2:
         return array
-    others = (
-        np.count_nonzero(array) - first * array.size if isinstance(first, bool) else np.count_nonzero(array != first)
-    )
-    return array if others else np.asarray(first)
+    if (first := array.item(0)) == array.item(-1):
+        same = isinstance(first, bool) and np.count_nonzero(array) == first * array.size
+        if same or not (isinstance(first, bool) or np.count_nonzero(array != first)):
+            return np.asarray(first)
+    return narrowed(array, range(array.ndim - 1))
+
+
+def narrowed(array: Array, axes: Iterable[int]) -> Array:
+    """With a length of 1 along those of these axes along which it does not change."""
+    for axis in axes:
+        if array.shape[axis] > 1 and not np.count_nonzero(array != (first := array.take([0], axis=axis))):
+            array = first
+    return array
 
 
 def some(values: Any) -> bool:

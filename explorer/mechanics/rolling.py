@@ -204,14 +204,15 @@ def reliability_factor(reliability: Num) -> Num:
     return np.interp(reliability, _RELIABILITY, _A1)
 
 
-def basic_life(kind: str, dynamic_rating: Num, load: Num, speed: Num) -> Num:
+def basic_life(roller: Num, dynamic_rating: Num, load: Num, speed: Num) -> Num:
     """L10h = (C/P)^p·10⁶/(60·n), in hours; infinite with no load or at rest. It holds up to about P = C/2."""
-    ratio = np.divide(dynamic_rating, load)
-    turns = ratio * ratio * ratio
-    if not is_ball(kind):
-        # Ratings and loads may each be far fewer than their ratios.
-        turns = turns * np.cbrt(dynamic_rating) / np.cbrt(load)
-    hours: Num = turns * ((1e6 / 60.0) / np.abs(speed))
+
+    def raised(force: Num) -> Num:
+        cube = force * force * force
+        return np.where(roller, cube * np.exp(np.log(force) / 3), cube) if some(roller) else cube
+
+    # Ratings and loads may each be far fewer than their ratios.
+    hours: Num = np.divide(raised(dynamic_rating) * (1e6 / 60.0), np.abs(speed)) / raised(load)
     return hours
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, Rows, running_sum, stack
+from explorer.mechanics.arrays import Array, Num, Rows, narrowed, running_sum, stack
 
 SAME_PLACE = 1e-6
 """Places closer than this, in mm, are one. It absorbs the rounding of summed lengths."""
@@ -101,8 +101,5 @@ def _order(events: Array) -> Array:
 
 
 def _shared(index: Array) -> Array:
-    """Drop the design axes along which an index does not change, so that its look-ups stay small."""
-    for axis in range(1, index.ndim):
-        if index.shape[axis] > 1 and (index == (first := index.take([0], axis=axis))).all():
-            index = first
-    return index
+    """So that its look-ups stay small."""
+    return narrowed(index, range(1, index.ndim))

@@ -14,7 +14,7 @@ from explorer.evaluation.assembly.metal import strengths
 from explorer.evaluation.assembly.site import Site
 from explorer.evaluation.assembly.stretch import Span, placed
 from explorer.mechanics import temperature
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, settled
 from explorer.mechanics.concentration import RELATIVE_RADIUS
 from explorer.study.model.fields import Factor, Stress
 from explorer.study.model.kinds import CheckSettings, Key
@@ -122,7 +122,7 @@ class FittedKey:
 
     @cached_property
     def length(self) -> Num:
-        return np.minimum(self.enough, self.longest) if self.stated.length is None else self.stated.length
+        return settled(np.minimum(self.enough, self.longest)) if self.stated.length is None else self.stated.length
 
     @cached_property
     def keyway(self) -> Span:

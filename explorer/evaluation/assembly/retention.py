@@ -89,7 +89,7 @@ class Retention:
             length = side * (first_face(things, face.x - side * TOUCHING, side) - face.x)
             length = np.where(face.has_shoulder, np.minimum(length, face.gap), length)
             if some(present := settled(used & (length > TOUCHING) & (length < np.inf))):
-                length = np.where(present, length, 0)
+                length = settled(np.where(present, length, 0))
                 bore, outer = face.seat, face.needed
                 if some(length > face.gap + TOUCHING):
                     # A sleeve to a hub is bored to pass over the steps on its way.

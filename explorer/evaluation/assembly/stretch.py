@@ -55,14 +55,22 @@ def beside(owner: str, what: str, face: Num, side: int, length: Num, bore: Num, 
 def first_face(things: Iterable[Stretch], x: Num, side: int) -> Num:
     """Where the first of the things begins, going from `x` to that side; infinitely far if there is none."""
     nearest: Num = np.inf
-    for thing in things:
-        if some(there := settled(side * (thing.middle - x) > 1e-6)):
-            nearest = np.fmin(nearest, np.where(there, side * thing.face(-side), np.inf))
+    furthest = np.inf
+    for thing in sorted(things, key=lambda thing: side * thing.bounds[side < 0]):
+        if side * thing.bounds[side < 0] > furthest:
+            continue
+        if some(there := settled(thing.middle > x + 1e-6 if side > 0 else thing.middle < x - 1e-6)):
+            face = side * thing.face(-side)
+            nearest = np.fmin(nearest, np.where(there, face, np.inf) if there.ndim else face)
+            furthest = nearest.max()
     return side * nearest
 
 
 def placed(length: Num, at: Num, free: Span) -> Span:
     """As nearly centred as the free length allows, and no longer than it."""
+    start, end = at - length / 2, at + length / 2
+    if np.max(free[0]) <= np.min(start) and np.max(end) <= np.min(free[1]):
+        return start, start + length
     length = np.fmin(length, free[1] - free[0])
     start = np.clip(at - length / 2, free[0], free[1] - length)
     return start, start + length

@@ -18,7 +18,7 @@ from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.response.bearing_loads import BearingLoad
 from explorer.evaluation.response.loaded import Response
 from explorer.mechanics import rolling
-from explorer.mechanics.arrays import Array, Num, any_of, some, summed
+from explorer.mechanics.arrays import Array, Num, any_of, some, summed, times
 from explorer.study.model.fields import Factor, Measure, Quantity
 from explorer.units import FORCE, LIFE, NUMBER, SPEED
 
@@ -99,11 +99,11 @@ class BearingLife(Check):
 
     def _life(self, assembly: Assembly, bearing: FittedBearing, load: BearingLoad) -> _Life:
         stated, speed = bearing.stated, assembly.drive.speed_in(load.case.loads.stated)
-        equivalent = bearing.equivalent(load.radial * _rotation_factor(assembly), load.axial)
-        factored = equivalent.dynamic * self.load_factor
-        basic = bearing.kind.number(lambda kind: rolling.basic_life(kind, bearing.hot_rating, factored, speed))
+        equivalent = bearing.equivalent(times(_rotation_factor(assembly), load.radial), load.axial)
+        factored = times(self.load_factor, equivalent.dynamic)
+        basic = rolling.basic_life(bearing.of_kind("roller"), bearing.hot_rating, factored, speed)
         if stated.viscosity is None or stated.cleanliness is None:
-            return _Life(load, speed, equivalent, factored, basic, None, basic * (stated.a2 * stated.a3))
+            return _Life(load, speed, equivalent, factored, basic, None, times(stated.a2 * stated.a3, basic))
         oil = (bearing["static_rating"], bearing.mean_diameter, speed, stated.viscosity, stated.cleanliness)
         limit = bearing["fatigue_limit"]
         steps = bearing.kind.numbers(
@@ -119,7 +119,7 @@ class BearingLife(Check):
 
     def _judged(self, assembly: Assembly, response: Response, name: str, bearing: FittedBearing) -> Outcome:
         lives = [self._life(assembly, bearing, load) for load in response.bearing_loads[name]]
-        hours = self._a1 * _combined(lives, [life.rated for life in lives])
+        hours = times(self._a1, _combined(lives, [life.rated for life in lives]))
 
         def explain(sheet: Sheet) -> None:
             moving = [life for life in lives if one(life.speed)]

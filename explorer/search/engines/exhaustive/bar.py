@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array, Num
 
 _MOST_CELLS = 1 << 20
+_FEW = 0.3
 _ROUNDING = 1e-13  # one design's figures may differ by this much between batches of different shapes
 
 
@@ -42,9 +42,15 @@ class Bar:
             cell = cell * (len(lines) + 1) + lines.searchsorted(loss(name, objectives[name]), "right")
         return np.asarray(self.table.take(cell))
 
-    def is_cleared_by(self, design: Design) -> Array:
-        objectives = {name: OBJECTIVES[name].of(design) for name in (*self.others, self.last)}
-        return np.asarray(loss(self.last, objectives[self.last]) < self.height(objectives))
+    def is_cleared_by(self, objectives: Mapping[str, Num], among: Num = True) -> Array:
+        """Which of those designs clear it. Look-ups are dear, so where they are few the others get none."""
+        among, *columns = np.broadcast_arrays(among, *objectives.values())
+        if np.count_nonzero(among) > _FEW * among.size:
+            return np.asarray(among & (loss(self.last, objectives[self.last]) < self.height(objectives)))
+        cleared, where = among.copy(), np.nonzero(among)
+        few = {name: column[where] for name, column in zip(objectives, columns, strict=True)}
+        cleared[where] = loss(self.last, few[self.last]) < self.height(few)
+        return cleared
 
 
 def _eased(losses: Array) -> Array:

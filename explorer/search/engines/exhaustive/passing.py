@@ -18,8 +18,12 @@ def utilisations(design: Design, key: str) -> list[Num]:
     return [outcome.utilisation for check in checks for outcome in design.outcomes_of(type(check))]
 
 
+def within_limit(used: Num) -> Array:
+    return np.asarray(used <= 1 + _SLACK)
+
+
 def may_pass(design: Design, key: str) -> Array:
     result = np.asarray(True)
     for used in sorted(utilisations(design, key), key=np.size):
-        result = result & (used <= 1 + _SLACK)
+        result = result & within_limit(used)
     return np.asarray(result)

@@ -6,7 +6,7 @@ value that it rules out, whatever the plan expects.
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -21,7 +21,8 @@ from explorer.search.space.coded import Space
 _BUDGET = 1 << 19
 """Numbers in a batch's largest array."""
 _FEWEST_ROWS = 500
-_FLAG = 1 / 8
+_FLAG, _ALONE = 1 / 32, 1 / 4
+"""The weights of a flag, and of an array that no others of its size lead up to."""
 _SECTIONS = 3.0
 """Looked at for each station, by a check that searches along the shaft."""
 _MOST_IN_A_ROW = 1 << 18
@@ -34,18 +35,17 @@ _OF_REACTIONS_ALONE = ("bearing_life",)
 class Stage:
     level: int
     rows: int
+    checks: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Plan:
     grid: Grid
     screening: Stage
+    """With the checks that need no beam and reject many designs."""
     ranking: Stage
-    checking: Stage
-    screens: tuple[str, ...]
-    """The checks that need no beam and reject many designs."""
-    checks: tuple[str, ...]
-    """The others."""
+    checking: tuple[Stage, ...]
+    """With the others."""
     objectives: tuple[str, ...]
     """That which depends on most comes last."""
 
@@ -57,6 +57,9 @@ def plan_of(space: Space, fixed: dict[int, int]) -> Plan:
 
     def count(axes: Iterable[int]) -> int:
         return math.prod(space.sizes[axis] for axis in axes)
+
+    def is_bearing(axis: int) -> bool:
+        return space.axes[axis].path.startswith("bearings.")
 
     keys = probe.checks
     of_check = {key: probe.axes("check", key) for key in keys}
@@ -91,18 +94,21 @@ def plan_of(space: Space, fixed: dict[int, int]) -> Plan:
     top = next(level for level in range(len(order) + 1) if grid.count(level) <= _MOST_IN_A_ROW)
     flat = (placing, 1.0), (frozenset[int](), _SECTIONS * stations)
     screening = stage(top, single, [*flat, (screened, _FLAG), *((of_check[key], 1.0) for key in screens)])
-    ranked = [(axes, 1.0) for axes in of_objective.values()]
+    ranked = [(axes, _ALONE) for axes in of_objective.values()]
     for name in set(space.objectives) - set(plain):
-        ranked.append(
-            (beam, stations) if name in _OF_REACTIONS_ALONE else (beam | of_objective[name], _SECTIONS * stations)
-        )
+        ranked.append((beam, 1.0) if name in _OF_REACTIONS_ALONE else (beam | of_objective[name], _SECTIONS * stations))
     ranking = stage(screening.level, early, [*flat, *ranked, (screened.union(*of_objective.values()), _FLAG)])
     # A bearing's checks look at one place, so their many choices weigh little.
     checked = [(beam | axes, _SECTIONS * stations) for key, axes in of_check.items() if not key.startswith("bearing_")]
     checking = stage(ranking.level, beam, [*checked, (everything, 1.0)])
-    if checking.rows < _FEWEST_ROWS and any(OBJECTIVES[name].bound for name in space.objectives):
-        # Few of a row's designs are left by now, so each by itself is cheaper than all of them together.
-        checking = Stage(len(order), chunk_size(space.study))
     others = tuple(key for key in keys if key not in screens)
+    stages = [replace(checking, checks=others)]
+    if checking.rows < _FEWEST_ROWS and any(OBJECTIVES[name].bound for name in space.objectives):
+        # Few of a row's designs are left by now, so each by itself is cheaper than all of them together; but not in
+        # the checks that one solved shaft answers for all its bearings.
+        shared = [key for key in others if key in probe.failing and not any(map(is_bearing, of_check[key] - beam))]
+        solving = stage(ranking.level, beam, [(beam, stations), (everything, 1.0)])
+        rest = tuple(key for key in others if key not in shared)
+        stages = [replace(solving, checks=tuple(shared)), Stage(len(order), chunk_size(space.study), rest)]
     objectives = tuple(sorted(space.objectives, key=lambda name: count(of_objective[name])))
-    return Plan(grid, screening, ranking, checking, tuple(screens), others, objectives)
+    return Plan(grid, replace(screening, checks=tuple(screens)), ranking, tuple(stages), objectives)

@@ -10,7 +10,7 @@ from explorer.evaluation.batch import release
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array, Num
-from explorer.search.engines.exhaustive.passing import POSSIBLE, utilisations
+from explorer.search.engines.exhaustive.passing import POSSIBLE, may_pass, utilisations
 from explorer.search.space.coded import Space
 
 _ROWS, _VALUES, _TRIAL_ROWS = 24, 6, 256
@@ -33,6 +33,7 @@ class Probe:
         ]
         with self._design(rows) as design:
             self.checks = [POSSIBLE, *(check.key for check in design.checks if utilisations(design, check.key))]
+            self.failing = {key for key in self.checks if not may_pass(design, key).all()}
             self.stations = len(design.response.structure.stations.events) * len(design.response.cases)
         self._axes: dict[tuple[str, str], Axes] = defaultdict(frozenset)
         for axis in self.free:

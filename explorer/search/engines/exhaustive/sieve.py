@@ -6,6 +6,7 @@ not depend on, and a dear one only for designs that the cheap ones have left.
 """
 
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, partial
 
@@ -14,10 +15,10 @@ import numpy as np
 from explorer.evaluation.batch import release
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
-from explorer.mechanics.arrays import Array
-from explorer.search.engines.exhaustive.bar import Bar, loss
+from explorer.mechanics.arrays import Array, Num
+from explorer.search.engines.exhaustive.bar import Bar
 from explorer.search.engines.exhaustive.grid import Block, in_batches
-from explorer.search.engines.exhaustive.passing import may_pass
+from explorer.search.engines.exhaustive.passing import may_pass, utilisations, within_limit
 from explorer.search.engines.exhaustive.plan import Plan, Stage
 from explorer.search.front import losses, unbeaten
 from explorer.search.scored import Scored, joined, nothing
@@ -38,19 +39,21 @@ class Sieve:
         self._latest: Design | None = None
         self.found = [nothing(len(space.axes))]
         bounded = any(OBJECTIVES[name].bound for name in plan.objectives)
-        tests = (*plan.checks, *[_UNBEATEN] * (bounded and len(front[plan.objectives[0]]) > 0))
-        self._removed, self._spent = dict.fromkeys(tests, 0.0), dict.fromkeys(tests, 0.0)
+        self._true_ranking = (_UNBEATEN,) * (bounded and len(front[plan.objectives[0]]) > 0)
+        self._removed, self._spent = defaultdict[str, float](float), defaultdict[str, float](float)
 
     @np.errstate(all="ignore")
     def sift(self, rows: Array) -> Scored:
         """Of rows at the level of the first stage. Of designs that tie, the first is among those returned."""
         plan = self.plan
         blocks: Iterable[Block] = [self.grid.block(plan.screening.level, rows)]
-        blocks = self._through(plan.screening, self._screened, blocks)
-        blocks = self._through(plan.ranking, partial(self._ranked, at_best=True), blocks)
-        blocks = self._through(plan.checking, self._checked, blocks)
-        for block in blocks:
-            self._score(self._ranked(block))
+        blocks = self._through(plan.screening, partial(self._passing, plan.screening.checks), blocks)
+        blocks = self._through(plan.ranking, self._ranked, blocks)
+        for stage in plan.checking:
+            tests = (*stage.checks, *self._true_ranking) if stage is plan.checking[0] else stage.checks
+            blocks = self._through(stage, partial(self._checked, tests), blocks)
+        for block in in_batches(blocks, plan.checking[-1].rows):
+            self._score(block)
         return joined(self.found)
 
     def _through(self, stage: Stage, work: Callable[[Block], Block], blocks: Iterable[Block]) -> Iterator[Block]:
@@ -65,15 +68,11 @@ class Sieve:
         assert self._latest is not None
         return self._latest
 
-    def _screened(self, block: Block) -> Block:
-        return self._passing(block, self.plan.screens)
-
-    def _checked(self, block: Block) -> Block:
+    def _checked(self, tests: Iterable[str], block: Block) -> Block:
         """First those that have so far rejected most for their time. The order cannot change what is left."""
-        order = sorted(self._spent, key=lambda key: self._spent[key] / (self._removed[key] + 1e-3))
-        return self._passing(block, order)
+        return self._passing(sorted(tests, key=lambda key: self._spent[key] / (self._removed[key] + 1e-3)), block)
 
-    def _passing(self, block: Block, keys: Iterable[str]) -> Block:
+    def _passing(self, keys: Iterable[str], block: Block) -> Block:
         design, live = None, np.arange(len(block))
         for key in keys:
             if len(live) <= _WORTH_SOLVING_AGAIN * len(block):
@@ -82,50 +81,58 @@ class Sieve:
                 return block
             design = design or self._design(block)
             started, before = time.perf_counter(), _share(block.alive)
-            block = block.where(self._bar.is_cleared_by(design) if key == _UNBEATEN else may_pass(design, key))
+            if key == _UNBEATEN:
+                block = block.where(self._bar.is_cleared_by(self._objectives(design), block.alive))
+            else:
+                block = block.where(may_pass(design, key))
             live = block.live_rows()
-            if key in self._spent:
-                self._spent[key] += time.perf_counter() - started
-                self._removed[key] += len(block) * (1 - _share(block.alive) / before)
+            self._spent[key] += time.perf_counter() - started
+            self._removed[key] += len(block) * (1 - _share(block.alive) / before)
         return block.part(live)
 
     @cached_property
     def _bar(self) -> Bar:
         return Bar(self.front, self.plan.objectives)
 
-    def _ranked(self, block: Block, at_best: bool = False) -> Block:
-        """Without the designs that the front beats or ties."""
+    def _objectives(self, design: Design) -> dict[str, Num]:
+        return {name: OBJECTIVES[name].of(design) for name in self.plan.objectives}
+
+    def _ranked(self, block: Block) -> Block:
+        """Without the designs that the front beats or ties, even at their best."""
         bar = self._bar
         if not len(self.front[bar.last]):
             return block
-        design = self._design(block)
-        found = (OBJECTIVES[name].at_best if at_best else OBJECTIVES[name].of for name in self.plan.objectives)
-        objectives = {name: of(design) for name, of in zip(self.plan.objectives, found, strict=True)}
-        height = np.where(block.alive, bar.height(objectives), -np.inf)
-        last = np.asarray(objectives[bar.last])
-        last = last.reshape((1,) * (height.ndim - last.ndim) + last.shape)
-        # Most rows fall even with their best value along the axes that only the last objective has.
-        own = tuple(axis for axis in range(height.ndim - 1) if height.shape[axis] == 1)
-        best = (np.fmax if OBJECTIVES[bar.last].maximise else np.fmin).reduce(last, axis=own, keepdims=True)
-        live = Block(block.level, block.rows, loss(bar.last, best) < height).live_rows()
+        design, ndim = self._design(block), block.alive.ndim
+        found = {
+            name: np.array(OBJECTIVES[name].at_best(design), copy=None, ndmin=ndim) for name in self.plan.objectives
+        }
+        # Most rows fall even with each objective's best value along the axes that the others lack.
+        others = np.broadcast_shapes(*(found[name].shape for name in bar.others), (1,) * ndim)
+        apart = tuple(axis for axis in range(ndim - 1) if 1 in (others[axis], found[bar.last].shape[axis]))
+        best = {name: _best(name).reduce(values, axis=apart, keepdims=True) for name, values in found.items()}
+        live = Block(
+            block.level, block.rows, bar.is_cleared_by(best, block.alive.any(apart, keepdims=True))
+        ).live_rows()
 
         def of_live(values: Array) -> Array:
             return values.take(live, axis=-1) if values.shape[-1:] > (1,) else values
 
-        last = loss(bar.last, of_live(last))
+        alive = of_live(block.alive)
         for key in _BY_PRODUCTS.get(bar.last, (bar.last,)):
-            last = np.where(of_live(may_pass(design, key)), last, np.inf)
-        return Block(block.level, block.rows[live], last < height.take(live, axis=-1))
+            for used in utilisations(design, key):
+                alive = alive & within_limit(of_live(np.asarray(used)))
+        alive = bar.is_cleared_by({name: of_live(values) for name, values in found.items()}, alive)
+        return Block(block.level, block.rows[live], alive)
 
     def _score(self, block: Block) -> None:
         """In full, as any other search would. Those that look best come first, and mostly beat all the rest."""
         if not len(block):
             return
-        design, names = self._design(block), self.space.objectives
-        *codes, alive = np.broadcast_arrays(*self.grid.codes(block), block.alive)
+        found = self._objectives(self._design(block))
+        *codes, alive = np.broadcast_arrays(*self.grid.codes(block), self._bar.is_cleared_by(found, block.alive))
         where = np.nonzero(alive.T)[::-1]
-        objectives = {name: np.broadcast_to(OBJECTIVES[name].of(design), alive.shape)[where] for name in names}
-        points = losses(objectives, names)
+        objectives = {name: np.broadcast_to(values, alive.shape)[where] for name, values in found.items()}
+        points = losses(objectives, self.space.objectives)
         waiting = np.flatnonzero(~np.isnan(points).any(axis=1))
         for among_themselves in (True, False):
             waiting = waiting[self._unbeaten(points[waiting])]
@@ -160,3 +167,7 @@ class Sieve:
 
 def _share(alive: Array) -> float:
     return np.count_nonzero(alive) / alive.size
+
+
+def _best(name: str) -> np.ufunc:
+    return np.fmax if OBJECTIVES[name].maximise else np.fmin

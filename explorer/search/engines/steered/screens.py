@@ -13,6 +13,7 @@ from explorer.evaluation.checks.drive.chain import ChainCheck
 from explorer.evaluation.checks.joints.fit import PartFit
 from explorer.evaluation.checks.shaft.assembly import AssemblyCheck
 from explorer.evaluation.design import Design
+from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array, Num
 from explorer.search.engines.exhaustive.bar import Bar
 from explorer.search.engines.steered.layout import Layout
@@ -52,4 +53,4 @@ def _fits_together(design: Design) -> Iterable[Num]:
 
 
 def _clears(bar: Bar, design: Design) -> Iterable[Num]:
-    yield bar.is_cleared_by(design)
+    yield bar.is_cleared_by({name: OBJECTIVES[name].of(design) for name in (*bar.others, bar.last)})
