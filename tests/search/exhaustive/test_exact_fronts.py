@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from explorer.search.archive import Archive
-from explorer.search.engines.exhaustive import bar, plan, sweep, walk
+from explorer.search.engines import bar
+from explorer.search.engines.exhaustive import plan, sweep, walk
 from explorer.search.engines.workers import Pool
 from tests.search.exhaustive.spaces import (
     USUAL,

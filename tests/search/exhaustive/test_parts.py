@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import explorer
-from explorer.search.engines.exhaustive import bar, is_quick, require_finite_time
+from explorer.search.engines import bar
+from explorer.search.engines.exhaustive import is_quick, require_finite_time
 from explorer.search.engines.exhaustive.grid import Block, Grid, in_batches
 from explorer.search.engines.exhaustive.walk import scattered
 from explorer.search.space.coded import Space

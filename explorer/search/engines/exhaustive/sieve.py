@@ -16,7 +16,7 @@ from explorer.evaluation.batch import release
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array, Num
-from explorer.search.engines.exhaustive.bar import Bar
+from explorer.search.engines.bar import Bar
 from explorer.search.engines.exhaustive.grid import Block, in_batches
 from explorer.search.engines.exhaustive.passing import may_pass, utilisations, within_limit
 from explorer.search.engines.exhaustive.plan import Plan, Stage

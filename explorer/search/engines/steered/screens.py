@@ -15,7 +15,7 @@ from explorer.evaluation.checks.shaft.assembly import AssemblyCheck
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array, Num
-from explorer.search.engines.exhaustive.bar import Bar
+from explorer.search.engines.bar import Bar
 from explorer.search.engines.steered.layout import Layout
 from explorer.search.scored import Scored
 
