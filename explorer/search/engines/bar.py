@@ -6,6 +6,7 @@ import numpy as np
 
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array, Num
+from explorer.search.front import Aims
 
 _MOST_CELLS = 1 << 20
 _FEW = 0.3
@@ -27,6 +28,8 @@ class Bar:
     def __init__(self, front: Mapping[str, Array], names: Sequence[str]) -> None:
         *self.others, self.last = names
         eased = {name: _eased(loss(name, front[name])) for name in names}
+        for name, value in names.enough.items() if isinstance(names, Aims) else ():
+            eased[name] = np.where(eased[name] <= loss(name, value), -np.inf, eased[name])
         most = int(_MOST_CELLS ** (1 / max(len(self.others), 1)))
         self.lines = [_thinned(np.unique(eased[name]), most) for name in self.others]
         self.table = np.full([1, *(len(lines) + 1 for lines in self.lines)], np.inf)
@@ -44,11 +47,12 @@ class Bar:
 
     def is_cleared_by(self, objectives: Mapping[str, Num], among: Num = True) -> Array:
         """Which of those designs clear it. Look-ups are dear, so where they are few the others get none."""
-        among, *columns = np.broadcast_arrays(among, *objectives.values())
+        names = (*self.others, self.last)
+        among, *columns = np.broadcast_arrays(among, *(objectives[name] for name in names))
         if np.count_nonzero(among) > _FEW * among.size:
             return np.asarray(among & (loss(self.last, objectives[self.last]) < self.height(objectives)))
         cleared, where = among.copy(), np.nonzero(among)
-        few = {name: column[where] for name, column in zip(objectives, columns, strict=True)}
+        few = {name: column[where] for name, column in zip(names, columns, strict=True)}
         cleared[where] = loss(self.last, few[self.last]) < self.height(few)
         return cleared
 

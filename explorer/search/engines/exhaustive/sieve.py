@@ -8,20 +8,19 @@ not depend on, and a dear one only for designs that the cheap ones have left.
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
 from explorer.evaluation.batch import release
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
-from explorer.mechanics.arrays import Array, Num
-from explorer.search.engines.bar import Bar
+from explorer.mechanics.arrays import Array
+from explorer.search.engines.exhaustive.contest import Contest
 from explorer.search.engines.exhaustive.grid import Block, in_batches
 from explorer.search.engines.exhaustive.passing import may_pass, utilisations, within_limit
 from explorer.search.engines.exhaustive.plan import Plan, Stage
-from explorer.search.front import losses, unbeaten
-from explorer.search.scored import Scored, joined, nothing
+from explorer.search.scored import Scored, joined
 from explorer.search.space.coded import Space
 
 _WORTH_SOLVING_AGAIN = 0.6
@@ -35,11 +34,11 @@ _BY_PRODUCTS = {"safety": ("static", "fatigue")}
 class Sieve:
     def __init__(self, space: Space, plan: Plan, front: dict[str, Array]) -> None:
         """`front` holds the objectives of designs that are known to pass."""
-        self.space, self.plan, self.grid, self.front = space, plan, plan.grid, front
+        self.space, self.plan, self.grid = space, plan, plan.grid
+        self._contest = Contest(space, {name: front[name] for name in plan.objectives})
         self._latest: Design | None = None
-        self.found = [nothing(len(space.axes))]
         bounded = any(OBJECTIVES[name].bound for name in plan.objectives)
-        self._true_ranking = (_UNBEATEN,) * (bounded and len(front[plan.objectives[0]]) > 0)
+        self._true_ranking = (_UNBEATEN,) * (bounded and self._contest.has_front)
         self._removed, self._spent = defaultdict[str, float](float), defaultdict[str, float](float)
 
     @np.errstate(all="ignore")
@@ -53,8 +52,8 @@ class Sieve:
             tests = (*stage.checks, *self._true_ranking) if stage is plan.checking[0] else stage.checks
             blocks = self._through(stage, partial(self._checked, tests), blocks)
         for block in in_batches(blocks, plan.checking[-1].rows):
-            self._score(block)
-        return joined(self.found)
+            self._contest.enter(self.grid.codes(block), self._contest.objectives(self._design(block)), block.alive)
+        return joined(self._contest.found)
 
     def _through(self, stage: Stage, work: Callable[[Block], Block], blocks: Iterable[Block]) -> Iterator[Block]:
         settled = (part for block in blocks for part in self.grid.settled(block, stage.level))
@@ -82,7 +81,7 @@ class Sieve:
             design = design or self._design(block)
             started, before = time.perf_counter(), _share(block.alive)
             if key == _UNBEATEN:
-                block = block.where(self._bar.is_cleared_by(self._objectives(design), block.alive))
+                block = block.where(self._contest.bar.is_cleared_by(self._contest.objectives(design), block.alive))
             else:
                 block = block.where(may_pass(design, key))
             live = block.live_rows()
@@ -90,19 +89,11 @@ class Sieve:
             self._removed[key] += len(block) * (1 - _share(block.alive) / before)
         return block.part(live)
 
-    @cached_property
-    def _bar(self) -> Bar:
-        return Bar(self.front, self.plan.objectives)
-
-    def _objectives(self, design: Design) -> dict[str, Num]:
-        return {name: OBJECTIVES[name].of(design) for name in self.plan.objectives}
-
     def _ranked(self, block: Block) -> Block:
         """Without the designs that the front beats or ties, even at their best."""
-        bar = self._bar
-        if not len(self.front[bar.last]):
+        if not self._contest.has_front:
             return block
-        design, ndim = self._design(block), block.alive.ndim
+        bar, design, ndim = self._contest.bar, self._design(block), block.alive.ndim
         found = {
             name: np.array(OBJECTIVES[name].at_best(design), copy=None, ndmin=ndim) for name in self.plan.objectives
         }
@@ -111,7 +102,7 @@ class Sieve:
         apart = tuple(axis for axis in range(ndim - 1) if 1 in (others[axis], found[bar.last].shape[axis]))
         best = {name: _best(name).reduce(values, axis=apart, keepdims=True) for name, values in found.items()}
         live = Block(
-            block.level, block.rows, bar.is_cleared_by(best, block.alive.any(apart, keepdims=True))
+            block.level, block.rows, bar.is_cleared_by(best, np.asarray(block.alive.any(apart, keepdims=True)))
         ).live_rows()
 
         def of_live(values: Array) -> Array:
@@ -123,46 +114,6 @@ class Sieve:
                 alive = alive & within_limit(of_live(np.asarray(used)))
         alive = bar.is_cleared_by({name: of_live(values) for name, values in found.items()}, alive)
         return Block(block.level, block.rows[live], alive)
-
-    def _score(self, block: Block) -> None:
-        """In full, as any other search would. Those that look best come first, and mostly beat all the rest."""
-        if not len(block):
-            return
-        found = self._objectives(self._design(block))
-        *codes, alive = np.broadcast_arrays(*self.grid.codes(block), self._bar.is_cleared_by(found, block.alive))
-        where = np.nonzero(alive.T)[::-1]
-        objectives = {name: np.broadcast_to(values, alive.shape)[where] for name, values in found.items()}
-        points = losses(objectives, self.space.objectives)
-        waiting = np.flatnonzero(~np.isnan(points).any(axis=1))
-        for among_themselves in (True, False):
-            waiting = waiting[self._unbeaten(points[waiting])]
-            chosen = unbeaten(points[waiting]) if among_themselves else np.ones(len(waiting), bool)
-            if chosen.any():
-                place = tuple(along[waiting[chosen]] for along in where)
-                self._admit(self.space.score(np.stack([along[place] for along in codes], axis=1)))
-            waiting = waiting[~chosen]
-
-    def _unbeaten(self, points: Array) -> Array:
-        """Exactly, where the bar may be coarse."""
-        keep = np.ones(len(points), bool)
-        front = losses(self.front, self.space.objectives)
-        if len(front):
-            step = max(1, (1 << 22) // len(front))
-            for start in range(0, len(points), step):
-                beaten = np.ones((len(points[start : start + step]), len(front)), bool)
-                for own, theirs in zip(points[start : start + step].T, front.T, strict=True):
-                    beaten &= theirs <= own[:, None]
-                keep[start : start + step] = ~beaten.any(axis=1)
-        return keep
-
-    def _admit(self, scored: Scored) -> None:
-        self.found.append(scored)
-        names = self.space.objectives
-        passing = scored.ok & ~np.isnan(losses(scored.objectives, names)).any(axis=1)
-        both = {name: np.concatenate([self.front[name], scored.objectives[name][passing]]) for name in names}
-        best = unbeaten(losses(both, names))
-        self.front = {name: values[best] for name, values in both.items()}
-        vars(self).pop("_bar", None)
 
 
 def _share(alive: Array) -> float:

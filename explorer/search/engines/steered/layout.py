@@ -13,7 +13,7 @@ from explorer.search.scored import CODE, Scored
 from explorer.search.space.coded import Space
 
 LARGEST_BLOCK = 512
-_DESIGNS_AT_ONCE = 65_536
+_DESIGNS_AT_ONCE = 1 << 18
 
 
 class Layout:

@@ -8,7 +8,8 @@ from explorer.mechanics.arrays import Array
 
 _SHORT = 16
 """On a ladder of no more rungs, a neighbour is one rung away. A longer one takes strides of 1, 3, 9 and so on."""
-_MOST_COMPARED = 256
+_MOST_COMPARED = 512
+_MOST_GAPS = 1 << 22
 _MOST_PAIRS = 500
 _PAIRED = (*product((1, -1), repeat=2), (-1, 2), (2, -1))
 """The last two thin one place, and more than make up for it at another."""
@@ -44,15 +45,17 @@ class Moves:
         return self._from(stems[:, None] + self.double * self._any_strides(len(stems))[:, None])
 
     def onward(self, stems: Array, new: Array, old: Array, count: int) -> Array:
-        """The steps that led from `old` stems to `new` ones, taken once more, and taken from other stems too."""
-        most = _MOST_COMPARED if len(self.heights) <= _MOST_COMPARED // 4 else _MOST_COMPARED // 4
-        new, old = new[:most], old[:most]
+        """The steps that led from `old` stems to `new` ones, taken once more, and taken from other stems too:
+        half the time from a new one, where the front is on the move."""
         if not (len(new) and len(old)):
             return stems[:0]
+        starts = np.concatenate([self._rng.choice(stems, count // 2), self._rng.choice(new, count - count // 2)])
+        most = min(_MOST_COMPARED, int((_MOST_GAPS / len(self.heights)) ** 0.5))
+        new, old = new[:most], old[:most]
         nearest = (np.abs(new[:, None] - old) / np.maximum(self.heights, _SHORT)).sum(axis=2).argmin(axis=1)
         steps = new - old[nearest]
         borrowed = self._rng.choice(steps, count) * self._rng.choice([1, 1, 2], (count, 1))
-        return self._from(np.concatenate([new + steps, self._rng.choice(stems, count) + borrowed]))
+        return self._from(np.concatenate([new + steps, starts + borrowed]))
 
     def jumps(self, stems: Array, count: int) -> Array:
         """One variable set to any of its values."""

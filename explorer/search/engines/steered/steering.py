@@ -16,9 +16,9 @@ from explorer.search.engines.workers import Pool
 from explorer.search.front import losses, scaled
 from explorer.search.scored import Scored, joined
 
-_STEMS_A_ROUND = 3000
+_STEMS_A_ROUND = 8000
 _MOST_WAVES = 8
-_CROWDED = 2000
+_CROWDED = 5000
 _NEAREST = 24
 _HINTS = 4
 _TRIALS_A_PILOT = 2048
@@ -41,12 +41,8 @@ class Steering:
 
     def _scored_before(self) -> set[int]:
         """The stems that a resumed run has kept, so that they are not scored and counted again."""
-        sample = self.archive.sample.settled()
-        ((_, kept),) = sample.pieces
-        if not len(kept):
-            return set()
-        keys, counts = np.unique(self.layout.keys(self.layout.stems(kept.matrix())), return_counts=True)
-        return set((keys[counts >= self.layout.block_size] if sample.complete else keys).tolist())
+        ((_, kept),) = self.archive.sample.settled().pieces
+        return set(self.layout.keys(self.layout.stems(kept.matrix())).tolist())
 
     @property
     def exhausted(self) -> bool:
@@ -98,12 +94,11 @@ class Steering:
         return block.take(order[0] * stems + np.arange(stems))
 
     def _climb(self) -> Iterator[None]:
-        left = _STEMS_A_ROUND
-        for _ in range(_MOST_WAVES):
-            if left <= 0 or self.exhausted:
-                return
+        left = 1.0
+        while left > 0 and not self.exhausted:
             stems = self._fresh(self._waves.around(self._leaders()))
-            left -= len(stems)
+            # A round is longer while nothing passes.
+            left -= max(len(stems) / _STEMS_A_ROUND, 1 / _MOST_WAVES) / (1 if len(self.archive.front) else 2)
             yield from self._score(stems)
 
     def _leaders(self) -> Array:

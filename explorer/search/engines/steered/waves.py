@@ -6,9 +6,11 @@ from explorer.mechanics.arrays import Array
 from explorer.search.engines.steered.layout import Layout
 from explorer.search.engines.steered.moves import Moves
 
-_SMALL, _LARGE = 512, 2048
-_ON_THE_MOVE = 0.15
-"""While this share of the leaders is new, waves are small: most of a large one would surround stems soon beaten."""
+_SMALL, _LARGE = 1024, 4096
+_EACH = 16
+"""Neighbours for each leader. Most of a larger wave would surround stems that are soon beaten."""
+_NEAR, _ONWARD, _BY_CHANCE = 0.25, 0.7, 0.1
+"""Of a wave, at most. A step that has just paid off pays again several times as often as any other."""
 
 
 class Waves:
@@ -35,14 +37,19 @@ class Waves:
             return leaders[rows]
 
         new = untried(self._known, len(keys))
-        size = _SMALL if len(new) > _ON_THE_MOVE * len(leaders) else _LARGE
+        size = min(max(_EACH * len(leaders), _SMALL), _LARGE)
+        near, onward, by_chance = (int(share * size) for share in (_NEAR, _ONWARD, _BY_CHANCE))
         wave = [
-            moves.near(untried(self._near_tried, size // 3 // max(len(moves.single), 1))),
-            moves.onward(leaders, new, self._before, size // 4),
-            moves.jumps(leaders, size // 4),
+            moves.onward(leaders, new, self._before, min(onward, _EACH * len(new))),
+            moves.jumps(leaders, by_chance),
         ]
-        room = size - sum(map(len, wave))
-        wave.append(moves.far(untried(self._far_tried, room // max(len(moves.double), 1))))
-        room = max(room - len(wave[-1]), 0)
         self._before = leaders
-        return np.concatenate([*wave, moves.mixed(leaders, size // 8 + room), moves.anywhere(room // 16)])
+        for steps, around, tried, least in (
+            (moves.single, moves.near, self._near_tried, near),
+            (moves.double, moves.far, self._far_tried, 0),
+        ):
+            room = max(size - sum(map(len, wave)), least)
+            if room >= min(len(steps), size // 4):
+                wave.append(around(untried(tried, room // max(len(steps), 1))))
+        room = max(size - sum(map(len, wave)), 0)
+        return np.concatenate([*wave, moves.mixed(leaders, by_chance + room), moves.anywhere(room // 16)])
