@@ -12,7 +12,7 @@ from optuna.trial import FrozenTrial
 from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array
 from explorer.search.archive import IMPOSSIBLE_GEOMETRY
-from explorer.search.engines.steered.layout import Layout
+from explorer.search.engines.climbing.layout import Layout
 from explorer.search.scored import Scored
 
 POPULATION = 32

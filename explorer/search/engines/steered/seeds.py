@@ -5,7 +5,7 @@ from contextlib import suppress
 import numpy as np
 
 from explorer.mechanics.arrays import Array
-from explorer.search.engines.steered.layout import Layout
+from explorer.search.engines.climbing.layout import Layout
 from explorer.study.errors import StudyError
 
 _RUNGS_EITHER_WAY = 24

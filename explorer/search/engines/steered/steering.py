@@ -7,11 +7,11 @@ from optuna.trial import FrozenTrial
 
 from explorer.mechanics.arrays import Array
 from explorer.search.archive import Archive
+from explorer.search.engines.climbing.layout import Layout
+from explorer.search.engines.climbing.screens import score_promising
+from explorer.search.engines.climbing.waves import Waves
 from explorer.search.engines.steered import seeds
-from explorer.search.engines.steered.layout import Layout
 from explorer.search.engines.steered.pilot import POPULATION, Pilot
-from explorer.search.engines.steered.screens import score_promising
-from explorer.search.engines.steered.waves import Waves
 from explorer.search.engines.workers import Pool
 from explorer.search.front import losses, scaled
 from explorer.search.scored import Scored, joined

@@ -3,8 +3,8 @@
 import numpy as np
 
 from explorer.mechanics.arrays import Array
-from explorer.search.engines.steered.layout import Layout
-from explorer.search.engines.steered.moves import Moves
+from explorer.search.engines.climbing.layout import Layout
+from explorer.search.engines.climbing.moves import Moves
 
 _SMALL, _LARGE = 1024, 4096
 _EACH = 16

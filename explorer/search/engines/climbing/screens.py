@@ -11,7 +11,7 @@ from explorer.evaluation.checks.shaft.assembly import AssemblyCheck
 from explorer.evaluation.design import Design
 from explorer.mechanics.arrays import Array, Num
 from explorer.search.engines.bar import Bar
-from explorer.search.engines.steered.layout import Layout
+from explorer.search.engines.climbing.layout import Layout
 from explorer.search.scored import Scored
 
 _CHEAP_CHECKS = (AssemblyCheck, Speed, Belt, ChainCheck)

@@ -1,0 +1,1 @@
+"""Local search from the front outward, in batches. Both methods use it."""
