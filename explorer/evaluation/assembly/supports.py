@@ -7,7 +7,7 @@ import numpy as np
 
 from explorer.catalogue import Catalogue
 from explorer.evaluation.assembly.bearings import FittedBearing, stand_in
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, some
 from explorer.study.model.geometry import Geometry, Seat
 from explorer.study.model.machine import Machine
 
@@ -40,5 +40,6 @@ class Supports:
 
     def _near_another(self, name: str) -> Array:
         """Nearer than its own outside diameter."""
-        gaps = (np.abs(x - self._places[name]) for other, x in self._places.items() if other != name)
-        return np.asarray(reduce(np.minimum, gaps) < self._bearings[name]["outer"])
+        gap = reduce(np.minimum, (np.abs(x - self._places[name]) for other, x in self._places.items() if other != name))
+        outer = self._bearings[name]["outer"]
+        return np.asarray(gap < outer if some(gap < np.fmax.reduce(outer, axis=None)) else False)

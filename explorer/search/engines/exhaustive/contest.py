@@ -40,7 +40,7 @@ class Contest:
         where = np.nonzero(cleared.T)[::-1]
         values = {name: np.broadcast_to(column, cleared.shape)[where] for name, column in objectives.items()}
         points = losses(values, self._space.objectives)
-        waiting: Array = ~np.isnan(points).any(axis=1)
+        waiting = np.asarray(~np.isnan(points).any(axis=1))
         for among_themselves in (np.count_nonzero(waiting) > _FEW, False):
             chosen = np.flatnonzero(waiting)
             chosen = chosen[unbeaten(points[chosen])] if among_themselves else chosen

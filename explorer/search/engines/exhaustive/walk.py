@@ -23,7 +23,7 @@ from explorer.search.space.coded import Space
 _PIECE_SECONDS = 1.0
 _MOST_ROWS = 200_000
 _MOST_CROSSED = 256
-_CLIMB_BEFORE, _CLIMB_AFTER = 15_000, 60_000
+_CLIMB_AFTER = 6000
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -96,7 +96,7 @@ def _sifted(space: Space, archive: Archive, pool: Pool, state: dict[str, Any] | 
         if not state:
             draw(space, archive)
         yield step(0)
-        yield from (step(0) for _ in climb(space, archive, _CLIMB_BEFORE))
+        yield from (step(0) for _ in climb(archive, pool))
     while done < total:
         fixed = _variant(space, done // each)
         if space.design([np.array([fixed.get(axis, 0)]) for axis in range(len(space.axes))]) is None:
@@ -112,7 +112,7 @@ def _sifted(space: Space, archive: Archive, pool: Pool, state: dict[str, Any] | 
             yield step(done, layout)
     archive.first_wins = False
     if "cost" not in space.objectives or not len(archive.front):
-        yield from (step(total) for _ in climb(space, archive, _CLIMB_AFTER))
+        yield from (step(total) for _ in climb(archive, pool, _CLIMB_AFTER))
 
 
 def _sift_variant(space: Space, archive: Archive, pool: Pool, plan: Plan, start: int) -> Iterator[int]:
