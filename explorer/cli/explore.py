@@ -7,6 +7,7 @@ import typer
 
 from explorer.cli.common import JsonOption, SetOption, StudyArgument, console, finish, open_study, print_json
 from explorer.cli.progress import watched
+from explorer.search.clock import limited
 
 Method = Annotated[str, typer.Option(metavar="auto|optuna|exhaustive", help="auto is exhaustive for a small space.")]
 Seed = Annotated[int, typer.Option(metavar="N", help="The same seed and trials give the same front.")]
@@ -50,20 +51,22 @@ def explore(
         nonlocal latest
         latest = f"{now.fraction:.0%} done, {now.scored:,} scored, front {now.front}"
 
-    try:
-        options = Options(method, seed, trials, seconds, folder, resume, storage, workers, scheduler)
-        with watched(lambda: latest):
-            run = Search(opened, options).run(note)
-    except BaseException:
-        if not isinstance(folder, str):
-            with suppress(OSError):  # only if they are empty
-                folder.rmdir()
-                folder.parent.rmdir()
-        raise
-    if as_json:
-        print_json(run.to_dict())
-        if run.behind:
-            console(stderr=True).print(f"The run could not be saved in full in {run.folder}. See its warnings.")
-    else:
-        print_run(console(), run, [study, *(word for pair in assignments or () for word in ("--set", pair))])
+    # A first Ctrl-C that comes just as the search ends must not cost the answer.
+    with limited(None):
+        try:
+            options = Options(method, seed, trials, seconds, folder, resume, storage, workers, scheduler)
+            with watched(lambda: latest):
+                run = Search(opened, options).run(note)
+        except BaseException:
+            if not isinstance(folder, str):
+                with suppress(OSError):  # only if they are empty
+                    folder.rmdir()
+                    folder.parent.rmdir()
+            raise
+        if as_json:
+            print_json(run.to_dict())
+            if run.behind:
+                console(stderr=True).print(f"The run could not be saved in full in {run.folder}. See its warnings.")
+        else:
+            print_run(console(), run, [study, *(word for pair in assignments or () for word in ("--set", pair))])
     finish(run.ok)

@@ -1,7 +1,6 @@
 """A run, as `explore` prints it."""
 
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from explorer import units
@@ -9,11 +8,10 @@ from explorer.cli.common import print_notices
 from explorer.cli.explore_table import print_designs
 from explorer.cli.shell import command
 from explorer.evaluation.objectives import OBJECTIVES
-from explorer.evaluation.results.result import check
 from explorer.reporting import life, text
 from explorer.search.run import Run, failing
 from explorer.search.space.axis import label
-from explorer.study.errors import StudyError
+from explorer.search.space.coded import roughly
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -39,7 +37,7 @@ def print_run(out: "Console", run: Run, study_arguments: Sequence[str]) -> None:
 
 def _headline(run: Run) -> tuple[str, str]:
     record, count, size = run.record, run.space.count, len(run.archive.front)
-    space = "a continuous space" if count is None else f"{count:,}"
+    space = "a continuous space" if count is None else roughly(count, 15)
     stopped = "Stopped early. " if record.state != "finished" else ""
     if run.exact:
         how = f"All {space} designs were covered in {record.seconds:.1f} s."
@@ -98,8 +96,7 @@ def _print_misses(out: "Console", run: Run) -> None:
 
 
 def _as_built(run: Run) -> Iterable[str]:
-    with suppress(StudyError):  # it may have no diameters yet
-        result = check(run.study)
+    if (result := run.as_built) is not None:
         verdict = "passes" if result.ok else f"fails {', '.join(result.failing)}" if result.failing else "is incomplete"
         figures = (
             f"{OBJECTIVES[n].title.lower()} {text.shown(run.study, result.objectives[n], OBJECTIVES[n].dimension)}"

@@ -205,7 +205,10 @@ def reliability_factor(reliability: Num) -> Num:
 
 
 def basic_life(roller: Num, dynamic_rating: Num, load: Num, speed: Num) -> Num:
-    """L10h = (C/P)^p·10⁶/(60·n), in hours; infinite with no load or at rest. It holds up to about P = C/2."""
+    """L10h = (C/P)^p·10⁶/(60·n), in hours; infinite with no load or at rest. It holds up to about P = C/2.
+
+    p is 10/3 where `roller` is true, and else 3.
+    """
 
     def raised(force: Num) -> Num:
         cube = force * force * force

@@ -8,8 +8,15 @@ from explorer.search.clock import require_seconds
 from explorer.study.errors import refusal, suggestion
 
 METHODS = ("auto", "optuna", "exhaustive")
-DEFAULT_TRIALS = 512
-"""Where neither trials nor seconds are given."""
+DEFAULT_ROUNDS = 16
+"""Of the steered search, where neither trials nor seconds are given."""
+POPULATION = 32
+_FEWEST_TRIALS, _VALUES_A_ROUND = 4, 2000
+
+
+def trials_a_round(variables: int) -> int:
+    """Optuna's time for a trial grows with them."""
+    return min(max(_VALUES_A_ROUND // variables, _FEWEST_TRIALS), POPULATION)
 
 
 @dataclass(frozen=True)

@@ -111,9 +111,8 @@ class Run(Tabular):
         seen = [Seen(self.check(row).design, {n: float(v[row]) for n, v in front.objectives.items()}) for row in rows]
         reasons = [against(other, seen[0], aims, aims.enough) for other in seen[1:]]
         first = "The cheapest that passes" if "cost" in aims else "The cheapest on the front"
-        with suppress(StudyError):  # it may have no diameters yet
-            built = check(self.study)
-            said = against(seen[0], Seen(built.design, built.objectives), aims, aims.enough) if rows else ""
+        if rows and (built := self.as_built) is not None:
+            said = against(seen[0], Seen(built.design, built.objectives), aims, aims.enough)
             first += f". Against the shaft as built{'' if built.ok else ', which does not pass'}: {said}" * bool(said)
         return [
             Shortlisted(
@@ -121,6 +120,12 @@ class Run(Tabular):
             )
             for row, own, why in zip(rows, seen, [first, *reasons], strict=False)
         ]
+
+    @cached_property
+    def as_built(self) -> CheckResult | None:
+        with suppress(StudyError):  # it may have no diameters yet
+            return check(self.study)
+        return None
 
     @property
     def whole(self) -> bool:

@@ -49,15 +49,17 @@ class Search:
 
     def __init__(self, study: Study, options: Options) -> None:
         self.options = options
+        began = time.monotonic()
         # The walk through a default space is part of the search, and may have half of its time.
         with clock.limited(_LONGEST_WALK if options.seconds is None else options.seconds / 2) as walk:
             self._archive, record, state, self._notices, earlier = start_of(study, options)
-        self._walked = walk.spent if walk.scored else 0.0
         self._notices += tuple(walk.warnings)
         self.method, self.space = record.method, self._archive.space
         self._keeper = Keeper(self.space, options, earlier)
         self._now = _Moment(self._archive.snapshot(), record, state)
-        self._clock = clock.Clock(within=clock.current())
+        left = None if record.budget_seconds is None else record.budget_seconds - record.seconds
+        self._clock = clock.Clock(left, clock.current())
+        self._clock.began = began
         self.progress = Progress(0.0, self._archive.scored, len(self._archive.front), record.seconds)
 
     def stop(self) -> None:
@@ -101,23 +103,20 @@ class Search:
     def _follow(self, steps: Steps, on_progress: Callable[[Progress], None] | None) -> bool:
         """Whether the search came to its end."""
         archive, record = self._archive, self._now.record
-        began, before, limit = time.monotonic() - self._walked, record.seconds, record.budget_seconds
-        if limit is not None:
-            self._clock.seconds = self._clock.spent + limit - before - self._walked
+        before = record.seconds
         for fraction, state in steps:
-            spent = time.monotonic() - began
-            seconds = round(before + spent, 3)
+            seconds = round(before + self._clock.spent, 3)
             history = record.history if len(record.history) < _MOST_HISTORY else record.history[::2]
             history = (*history, (seconds, archive.scored, len(archive.front)))
             record = replace(record, seconds=seconds, trials=state.get("trials", 0), history=history)
             self._now = _Moment(archive.snapshot(), record, state)
-            by_clock = 0.0 if limit is None else spent / max(limit - before, 1e-9)
+            by_clock = self._clock.spent / max(self._clock.seconds, 1e-9)
             self.progress = Progress(min(max(fraction, by_clock), 1.0), archive.scored, len(archive.front), seconds)
             if on_progress:
                 on_progress(self.progress)
             if fraction < 1 and (self._clock.stopped or by_clock >= 1):
                 return self.method == "optuna" and by_clock >= 1
-            if fraction < 1 and self._keeper.due:
+            if fraction < 1 and self._keeper.is_due(self._clock.seconds - self._clock.spent):
                 self._keeper.save(self.snapshot(), state)
         return True
 
@@ -126,8 +125,10 @@ class Search:
             yield min(step.done / step.total, 1.0 if step.done == step.total else _ALMOST), step.state
 
     def _steered(self, pool: Pool) -> Steps:
-        """Optuna is imported before the clock starts."""
+        importing = time.monotonic()
         from explorer.search.engines.steered.steering import Steering
+
+        self._clock.began += time.monotonic() - importing  # or a short search would have no time left
 
         def steps(record: Record) -> Steps:
             steering = Steering(self._archive, record.seed, record.trials, pool)

@@ -11,7 +11,7 @@ import numpy as np
 
 from explorer.search.archive import Archive
 from explorer.search.engines import exhaustive
-from explorer.search.options import DEFAULT_TRIALS, Options
+from explorer.search.options import DEFAULT_ROUNDS, Options, trials_a_round
 from explorer.search.run import Record, Run
 from explorer.search.saved.audit import audit, with_todays_rows
 from explorer.search.saved.changes import require_same
@@ -63,12 +63,13 @@ def _fresh(study: Study, options: Options) -> Start:
     elif method == "exhaustive":
         exhaustive.require_finite_time(space)
     unbounded = options.trials is None and options.seconds is None
+    usual = DEFAULT_ROUNDS * trials_a_round(len(space.axes))
     record = Record(
         method,
         int(options.seed),
         started=datetime.now(UTC).isoformat(timespec="seconds"),
         version=version("shaft-explorer"),
-        budget_trials=None if method == "exhaustive" else DEFAULT_TRIALS if unbounded else _whole(options.trials),
+        budget_trials=None if method == "exhaustive" else usual if unbounded else _whole(options.trials),
         budget_seconds=options.seconds and float(options.seconds),
     )
     return Start(Archive(space, options.keep), record, {}, ())

@@ -13,7 +13,7 @@ from tests.benchmarks.bench_exhaustive import resident
 from tests.benchmarks.bench_growth import document
 from tests.support import PROGRAM
 
-ASKED = 8
+ASKED = 4
 
 
 def large():

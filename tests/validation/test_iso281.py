@@ -45,7 +45,7 @@ def test_deep_groove_factors_are_interpolated():
 def test_a_cylindrical_roller_takes_no_thrust():
     load = rolling.equivalent_load("cylindrical-roller", 1000.0, np.array([0, 1e-10, 1]), 14000.0)
     assert load.dynamic.tolist() == load.static.tolist() == [1000, 1000, np.inf]
-    assert rolling.basic_life("cylindrical-roller", 2e4, load.dynamic, 100.0)[2] == 0
+    assert rolling.basic_life(True, 2e4, load.dynamic, 100.0)[2] == 0
 
 
 @pytest.mark.parametrize("kind", BEARING_KINDS)
@@ -53,7 +53,7 @@ def test_no_load_lasts_for_ever_and_nan_comes_through(kind):
     load = rolling.equivalent_load(
         kind, np.array([0, np.nan, 1]), np.array([0, 0, np.nan]), 14000.0, e=1.14 if "angular" in kind else 0.3
     )
-    life = rolling.basic_life(kind, 2e4, load.dynamic, 100.0)
+    life = rolling.basic_life(not rolling.is_ball(kind), 2e4, load.dynamic, 100.0)
     life = life * rolling.life_modification(kind, load.dynamic, 14000.0, 50.0, 100.0, 1.0, 0.0).factor
     assert (life[0], load.static[0]) == (np.inf, 0)
     assert np.isnan([life[1:], load.static[1:]]).all()
@@ -89,9 +89,9 @@ def test_a1_exceeds_the_weibull_curve_by_no_more_than_the_tables_rounding():
 
 def test_basic_life():
     """The banana chopper (Uzami, 2004) and the lorry tipper (Hasibuan, 2004), recomputed; then 8^(10/3) = 1024."""
-    assert rolling.basic_life(BALL, 790.0, np.hypot(18.117, 83.617), 412.0) == approx(31850, rel=1e-3)
-    assert rolling.basic_life(BALL, 19900.0, 2525 * KGF, 10.0) == approx(865, rel=1e-3)
-    assert rolling.basic_life(ROLLER, 8.0, 1.0, 1e6 / 60) == approx(1024)
+    assert rolling.basic_life(False, 790.0, np.hypot(18.117, 83.617), 412.0) == approx(31850, rel=1e-3)
+    assert rolling.basic_life(False, 19900.0, 2525 * KGF, 10.0) == approx(865, rel=1e-3)
+    assert rolling.basic_life(True, 8.0, 1.0, 1e6 / 60) == approx(1024)
 
 
 @pytest.mark.parametrize(("kind", "expected"), [(BALL, (0.862, 6.92, 15.1)), (ROLLER, (0.244, 0.651, 0.934))])

@@ -18,8 +18,8 @@ from explorer.study.study import build
 MOST_OF_THE_FRONT = 1000
 _OTHERS = 200
 _MOST_NAMED = 4
-_TOLERANCE = 1e-5
-"""Well above single precision, in which utilisations are stored."""
+_TOLERANCE = 1e-4
+"""Above single precision, in which utilisations are stored, and above that to which a critical speed is found."""
 
 
 class Audit(NamedTuple):

@@ -44,11 +44,11 @@ class Keeper:
         self._database: Database | None = None
         self._for_journal: list[FrozenTrial] = []
         self._for_database: list[FrozenTrial] = []
-        self._wait, self._next = FIRST_WAIT, 0.0
+        self._wait, self._next, self._took = FIRST_WAIT, 0.0, 0.0
 
-    @property
-    def due(self) -> bool:
-        return time.monotonic() >= self._next
+    def is_due(self, seconds_left: float) -> bool:
+        """Not just before the end, which saves anyway."""
+        return time.monotonic() >= self._next and seconds_left > FIRST_WAIT + 2 * self._took
 
     def note(self, trials: Sequence["FrozenTrial"]) -> None:
         self._for_journal += trials if self.folder else ()
@@ -119,8 +119,8 @@ class Keeper:
         if not self.behind:
             self._save_database()
         ended = time.monotonic()
-        self._wait = min(2 * self._wait, LONGEST_WAIT)
-        self._next = ended + max(self._wait, _WORK_TO_SAVING * (ended - began))
+        self._wait, self._took = min(2 * self._wait, LONGEST_WAIT), ended - began
+        self._next = ended + max(self._wait, _WORK_TO_SAVING * self._took)
 
     def _save_folder(self, run: Run, state: dict[str, Any]) -> bool:
         if self.folder is None:

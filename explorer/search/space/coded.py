@@ -225,3 +225,9 @@ def _parents_first(values: dict[str, Any]) -> dict[str, Any]:
     """A table must be set before the keys within it."""
     inner = {path for path in values if any(table in values for table in _tables_round(path))}
     return dict(sorted(values.items(), key=lambda item: item[0].count(".") if item[0] in inner else 0))
+
+
+def roughly(count: int, digits: int = 6) -> str:
+    """In full up to so many digits. Beyond, it may be too large for a float."""
+    power = int(math.log10(count))
+    return f"{count:,}" if power < digits else f"{count / 10**power:.1f}e{power}"

@@ -39,7 +39,7 @@ class Climber:
         """Through about so many stems, and twice as many while nothing passes. Yields after each batch."""
         while effort > 0 and not self.exhausted:
             stems = self.fresh(self._waves.around(self.leaders()))
-            effort -= max(len(stems), _LEAST_WAVE) / (1 if len(self.archive.front) else 2)
+            effort -= max(len(stems) * self.layout.weight, _LEAST_WAVE) / (1 if len(self.archive.front) else 2)
             before = self._shortfall[:1]
             yield from self.score(stems)
             self._stalled = self._stalled + 1 if np.any(self._shortfall[:1] > _PROGRESS * before) else 0

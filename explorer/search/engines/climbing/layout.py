@@ -6,13 +6,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from explorer.evaluation.assembly.bearings import BORE_SLACK
-from explorer.evaluation.batch import chunk_size
+from explorer.evaluation.batch import CHUNK, chunk_size
 from explorer.evaluation.checks.bearings.fit import BearingFit
 from explorer.mechanics.arrays import Array
 from explorer.search.scored import CODE, Scored
 from explorer.search.space.coded import Space
 
 LARGEST_BLOCK = 512
+_HEAVIEST = 32
 _DESIGNS_AT_ONCE = 1 << 18
 
 
@@ -29,6 +30,8 @@ class Layout:
         self.heights = np.array([len(ladder) for ladder in self.ladders])
         self.count = math.prod(map(len, self.ladders))
         self.at_once = min(chunk_size(space.study) // 4, _DESIGNS_AT_ONCE // self.block_size)
+        self.weight = min(max(CHUNK // (4 * chunk_size(space.study)), 1), _HEAVIEST)
+        """A stem of a shaft with very many stations counts as so many."""
         self._rungs = [_rungs(space, index, ladder) for index, ladder in zip(self.axes, self.ladders, strict=True)]
 
     def stems(self, matrix: Array) -> Array:

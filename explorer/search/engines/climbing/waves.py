@@ -27,7 +27,7 @@ class Waves:
         """The nearest neighbours first, and wider ones as those are used up."""
         moves = self._moves
         if not len(leaders):
-            return moves.anywhere(_LARGE)
+            return moves.anywhere(_LARGE // self._layout.weight)
         leaders = self._rng.permutation(leaders)
         keys = self._layout.keys(leaders).tolist()
 
@@ -37,7 +37,7 @@ class Waves:
             return leaders[rows]
 
         new = untried(self._known, len(keys))
-        size = min(max(_EACH * len(leaders), _SMALL), _LARGE)
+        size = min(max(_EACH * len(leaders), _SMALL), _LARGE) // self._layout.weight
         near, onward, by_chance = (int(share * size) for share in (_NEAR, _ONWARD, _BY_CHANCE))
         wave = [
             moves.onward(leaders, new, self._before, min(onward, _EACH * len(new))),

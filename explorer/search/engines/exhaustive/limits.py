@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from explorer.search.space.axis import Axis
-from explorer.search.space.coded import Space
+from explorer.search.space.coded import Space, roughly
 from explorer.study.errors import refusal
 
 WHOLE_DESIGNS, WHOLE_SHAFTS = 400_000, 150_000
@@ -64,7 +64,7 @@ def require_finite_time(space: Space) -> None:
         )
     elif space.count > MOST_DESIGNS or geometries > MOST_GEOMETRIES:
         over = max(space.count // MOST_DESIGNS, geometries // MOST_GEOMETRIES) + 1
-        excess = f"{_roughly(space.count)} designs, about {_roughly(over)} times too many"
+        excess = f"{roughly(space.count)} designs, about {roughly(over)} times too many"
     else:
         return
     widest = max(suspects, key=lambda axis: axis.size)
@@ -73,9 +73,3 @@ def require_finite_time(space: Space) -> None:
         f"an exhaustive search could take days: there are {excess}. Use --method optuna; or vary fewer values, take "
         f"larger steps ({widest.path} has {widest.size} values), or tie some together with same_as.",
     )
-
-
-def _roughly(count: int) -> str:
-    """Even where it is too large for a float."""
-    power = int(math.log10(count))
-    return f"{count:,}" if power < 6 else f"{count / 10**power:.1f}e{power}"

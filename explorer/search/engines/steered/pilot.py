@@ -13,9 +13,9 @@ from explorer.evaluation.objectives import OBJECTIVES
 from explorer.mechanics.arrays import Array
 from explorer.search.archive import IMPOSSIBLE_GEOMETRY
 from explorer.search.engines.climbing.layout import Layout
+from explorer.search.options import POPULATION
 from explorer.search.scored import Scored
 
-POPULATION = 32
 _MOST_CHOICES = 40
 _WORST = 1e12
 _FAILED = 100.0

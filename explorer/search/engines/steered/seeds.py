@@ -9,6 +9,7 @@ from explorer.search.engines.climbing.layout import Layout
 from explorer.study.errors import StudyError
 
 _RUNGS_EITHER_WAY = 24
+_TOO_HEAVY = 4
 
 
 def as_built(layout: Layout) -> Array:
@@ -16,11 +17,11 @@ def as_built(layout: Layout) -> Array:
 
 
 def sized(layout: Layout) -> Array:
-    """The stem nearest to what `size` finds, if it finds anything."""
+    """The stem nearest to what `size` finds, if it finds anything. On a very large shaft it would take all the time."""
     from explorer.search.sizing import sized_values
 
     space = layout.space
-    if any(path.endswith(".diameter") for path in space.paths):
+    if layout.weight < _TOO_HEAVY and any(path.endswith(".diameter") for path in space.paths):
         with suppress(StudyError):
             found = sized_values(space.study)
             return layout.stems(space.nearest(space.study.with_values(found))[None])

@@ -9,13 +9,13 @@ from explorer.mechanics.arrays import Array
 from explorer.search.archive import Archive
 from explorer.search.engines.climbing.climber import Climber
 from explorer.search.engines.steered import seeds
-from explorer.search.engines.steered.pilot import POPULATION, Pilot
+from explorer.search.engines.steered.pilot import Pilot
 from explorer.search.engines.workers import Pool
 from explorer.search.front import losses, scaled
+from explorer.search.options import POPULATION, trials_a_round
 from explorer.search.scored import Scored, joined
 
 _STEMS_A_ROUND = 8000
-_HINTS = 4
 _TRIALS_A_PILOT = 2048
 """Optuna's trials get dearer as its study grows, so from time to time a fresh one takes over from the front."""
 
@@ -31,9 +31,10 @@ class Steering:
         self.told: list[FrozenTrial] = []
         """For whoever keeps the trials to take away."""
         self._pilot: Pilot | None = None
+        self._at_once = trials_a_round(len(archive.space.axes))
 
     def fraction(self, trials: int | None) -> float:
-        return max(self.trials - POPULATION / 2, 0) / trials if trials else 0.0
+        return max(self.trials - self._at_once / 2, 0) / trials if trials else 0.0
 
     def rounds(self, trials: int | None) -> Iterator[None]:
         """Yields after each batch. Without a number of trials, it goes on while there is anything left to score."""
@@ -43,9 +44,9 @@ class Steering:
             hints = np.concatenate([hints, seeds.sized(self.layout)])
             yield from self.climber.score(self.climber.fresh(seeds.thinner_and_thicker(self.layout, hints)))
         while trials is None or self.trials < trials:
-            self._steer(POPULATION if trials is None else min(POPULATION, trials - self.trials), hints)
+            self._steer(self._at_once if trials is None else min(self._at_once, trials - self.trials), hints)
             yield
-            yield from self.climber.climb(_STEMS_A_ROUND)
+            yield from self.climber.climb(_STEMS_A_ROUND * self._at_once / POPULATION)
             hints = hints[:0]
             if trials is None and self.climber.exhausted:
                 return
@@ -54,7 +55,7 @@ class Steering:
         fresh = self._pilot is None or self._pilot.told >= _TRIALS_A_PILOT
         if fresh or self._pilot is None:
             self._pilot = Pilot(self.layout, int(self.rng.integers(2**32)))
-        leaders = self.rng.permutation(self.climber.leaders())[: POPULATION // 2 if fresh else _HINTS]
+        leaders = self.rng.permutation(self.climber.leaders())[: self._at_once // (2 if fresh else 8)]
         stems = self._pilot.ask(count, np.concatenate([hints, leaders]))
         distinct, of_trial = np.unique(stems, axis=0, return_inverse=True)
         groups, best = list(self.layout.batches(distinct)), []
