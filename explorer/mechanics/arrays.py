@@ -53,6 +53,11 @@ class Rows:
         return table.take(self._flat[shape])
 
 
+def is_zero(value: Num) -> bool:
+    """Whether it is the plain zero that stands for a load which the study does not have."""
+    return isinstance(value, float) and value == 0
+
+
 def magnitude(value: Num) -> Num:
     """A plain zero stays one, for `summed` to skip."""
     return abs(value) if isinstance(value, float) else np.abs(value)
@@ -60,7 +65,7 @@ def magnitude(value: Num) -> Num:
 
 def summed(values: Iterable[Num]) -> Num:
     """A sum that skips plain zeros: most designs have no swing at all."""
-    terms = [value for value in values if not (isinstance(value, float) and value == 0)]
+    terms = [value for value in values if not is_zero(value)]
     return reduce(np.add, terms) if terms else 0.0
 
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, some
 from explorer.mechanics.pieces import Field, Pieces
 from explorer.mechanics.whirl import whirl_speeds
 
@@ -41,8 +41,8 @@ def first_critical_speed(pieces: Pieces) -> Array:
 def _first_root(pieces: Pieces, start: Array) -> Array:
     roots = np.full(start.shape, np.nan)
     designs: Array = np.arange(len(start))
-    first, last = _determinant(pieces, start / 2), _determinant(pieces, start)
-    gap, fall, step = np.array([start / 2, last / first, start / 2 * last / (first - last)])
+    first, last = _at_rest(pieces), _determinant(pieces, start)
+    gap, fall, step = np.array([start, last / first, start * last / (first - last)])
     now = start + step
     for _ in range(_MOST_STEPS):
         value = _determinant(pieces, now)
@@ -73,6 +73,13 @@ def _way_to_root(gap_before: Array, fall_before: Array, gap: Array, fall: Array)
     return way
 
 
+def _at_rest(pieces: Pieces) -> Array:
+    """The determinant at λ = 0. On two supports, statics alone settle it."""
+    if np.count_nonzero(pieces.support[:, 0] >= 0) == 2 and not some(pieces.tension):
+        return np.square(pieces.spread)
+    return _determinant(pieces, np.zeros(pieces.designs))
+
+
 def _determinant(pieces: Pieces, eigenvalue: Array) -> Array:
     """Of M and V at the right end, for the two states that the free left end allows."""
     fields = _fields(pieces, eigenvalue)
@@ -87,7 +94,9 @@ def _determinant(pieces: Pieces, eigenvalue: Array) -> Array:
             after = _over_support(state, pieces.support[station])
             state = after if all_held else np.where(held[station], after, state)
         if station < len(pieces.width):
-            state = np.einsum("ijn,jkn->ikn", next(fields), state)
+            # At the left end, mostly, the states are still those of the identity.
+            plain = not (station or massive or some_held)
+            state = next(fields)[:, :2] if plain else np.einsum("ijn,jkn->ikn", next(fields), state)
     return np.asarray(state[2, 0] * state[3, 1] - state[2, 1] * state[3, 0])
 
 
@@ -124,13 +133,13 @@ def _coefficients(width: Array, a: Array, b: Array) -> Array:
     Below the first mode no interval holds more than a wave, and so their series are quicker than sines are.
     """
     square = width * width
-    a, b = -square * a, square * square * b
+    a, b = square * a, square * square * b
     largest = np.fmax.reduce(np.abs(a), axis=None) + np.sqrt(np.fmax.reduce(b, axis=None))
     terms = np.empty((2 + _REACH.searchsorted(largest), *b.shape))
-    terms[0], terms[1] = 1, a
+    terms[0], terms[1] = 1, -a
     for k in range(2, len(terms)):
-        np.multiply(a, terms[k - 1], out=terms[k])
-        terms[k] += b * terms[k - 2]
+        np.multiply(b, terms[k - 2], out=terms[k])
+        terms[k] -= a * terms[k - 1]
     c: Array = np.einsum("ck,kin->cin", _WEIGHTS[:, : len(terms)], terms)
     c[:2] *= b
     c[:2] += 1

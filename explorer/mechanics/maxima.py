@@ -5,7 +5,7 @@ from functools import partial, reduce
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, summed
+from explorer.mechanics.arrays import Array, Num, some, summed
 
 _BRACKETS = (1 / 16, 1 / 256)
 _ROUNDING = 1e-10
@@ -34,7 +34,7 @@ def length_of(parts: Sequence[Num]) -> Num:
 
 
 def parabola_crests(curves: Sequence[Sequence[Array]], width: Array) -> list[Array]:
-    """Where the length of the vector a + b·s + c·s² has its local maximum, held within [0, width]; 0 where it has
+    """Where the length of the vector a + b·s + c·s² has its local maximum within each interval; 0 where it has
     none. The list is empty if no interval has one.
 
     `curves` holds (a, b, c) or (a, b) for each component. About the vertex, the derivative of the squared length is the
@@ -57,13 +57,14 @@ def parabola_crests(curves: Sequence[Sequence[Array]], width: Array) -> list[Arr
     q = sum(a * b for a, b, _ in at_vertex) / twice
     radius = np.sqrt(p / -3)
     root = 2 * radius * np.sin(np.arcsin(q / (2 * radius * radius * radius)) / 3)
+    inside = (vertex + root > 0) & (vertex + root < among(width))
     places = np.zeros(concave.shape)
-    places.put(open_, np.fmin(np.fmax(vertex + root, 0), among(width)))
-    return [places]
+    places.put(open_[inside], (vertex + root)[inside])
+    return [places] if some(inside) else []
 
 
-def _among(shape: tuple[int, ...], some: Array, values: Num) -> Array:
-    return np.asarray(values if np.shape(values) == shape else np.broadcast_to(values, shape)).take(some)
+def _among(shape: tuple[int, ...], index: Array, values: Num) -> Array:
+    return np.asarray(values if np.shape(values) == shape else np.broadcast_to(values, shape)).take(index)
 
 
 def crests(curve: Callable[[Array], Array], ndim: int, pieces: int = 2) -> Array:
@@ -83,9 +84,9 @@ def crests(curve: Callable[[Array], Array], ndim: int, pieces: int = 2) -> Array
     return np.clip(place, 0, 1)
 
 
-def highest_places(vectors: Sequence[Quartics], at_stations: Array, width: Array, allowed: Num) -> Array:
-    """In each interval, where the sum of the vectors' lengths is highest; or its higher end, if as a share of
-    `allowed` it cannot be the highest of all.
+def highest_places(vectors: Sequence[Quartics], at_stations: Array, width: Array, allowed: Num) -> tuple[Array, Array]:
+    """In each interval, where the sum of the vectors' lengths is highest, and that sum; or its higher end, if as a
+    share of `allowed` it cannot be the highest of all.
 
     A length is convex, so it rises above its ends by no more than its components leave their chords.
     That clears most intervals without a search.
@@ -107,8 +108,10 @@ def highest_places(vectors: Sequence[Quartics], at_stations: Array, width: Array
     inside = crests(lambda fractions: total(fractions * widths), 0) * widths
     left, right = total(inside)
     crest = np.where(left >= right, inside[0], inside[1])
+    heights = np.broadcast_to(ends, may_win.shape).copy()
     places.put(open_, np.where(np.maximum(left, right) > among(ends), crest, among(places)))
-    return places
+    heights.put(open_, np.maximum(np.maximum(left, right), among(ends)))
+    return places, heights
 
 
 def _vertex(middle: Array, step: float, left: Array, centre: Array, right: Array, reach: float = 1) -> Array:

@@ -73,12 +73,15 @@ class Pieces:
         return replace(self.split(2 * pairs), tension=tension.reshape(-1, tension.shape[-1]))
 
     @cached_property
+    def spread(self) -> Array:
+        """From the first support to the last."""
+        passed = np.cumsum(self.support >= 0, axis=0)
+        return np.asarray((self.width * ((passed[:-1] > 0) & (passed[:-1] < passed[-1]))).sum(axis=0))
+
+    @cached_property
     def _flexibility(self) -> tuple[Array, Array]:
         """Bounds on the slope that a unit couple gives anywhere: by bending, and by the yielding of the supports."""
-        x = np.concatenate([0 * self.width[:1], self.width.cumsum(axis=0)])
-        held = self.support >= 0
-        spread = np.where(held, x, 0).max(axis=0) - np.where(held, x, np.inf).min(axis=0)
-        tilt = np.where(self.clamp.any(axis=0), 0.0, 2 * self.support.max(axis=0) / (spread * spread))
+        tilt = np.where(self.clamp.any(axis=0), 0.0, 2 * self.support.max(axis=0) / np.square(self.spread))
         return (self.width * self.bending).sum(axis=0), tilt
 
     def share_of_buckling(self, force: Array) -> Array:

@@ -1,11 +1,19 @@
 """Properties of a round section of diameter d and bore b, and of a bar that is d across its flats, in mm."""
 
+import math
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, Num, is_zero, magnitude, some
+
+
+def combined(normal: Num, shear: Num, weight: float = 3.0) -> Num:
+    """√(σ² + weight·τ²), which is von Mises' stress for 3. A plain zero spares the root."""
+    if is_zero(shear) or is_zero(normal):
+        return magnitude(normal) if is_zero(shear) else math.sqrt(weight) * magnitude(shear)
+    return np.sqrt(normal * normal + weight * (shear * shear))
 
 
 class RoundSection:
@@ -58,7 +66,7 @@ class RoundSection:
 
     def shear_coefficient(self, poisson: Num) -> Array:
         """κ = 6(1+ν)(1+m²)² / ((7+6ν)(1+m²)² + (20+12ν)m²), m = b/d. Cowper, J. Appl. Mech. 33 (1966)."""
-        ratio = self._inner / self._outer
+        ratio = self._inner / self._outer if some(self._inner) else 0.0
         return np.asarray(6 * (1 + poisson) / (7 + 6 * poisson + (20 + 12 * poisson) * ratio / (1 + ratio) ** 2))
 
 

@@ -83,8 +83,8 @@ class SolvedCase(CaseForces):
         planes = [[plane for plane in response.planes if plane] for response in self.responses]
         at_stations = np.asarray(summed(length_of([plane.deflection for plane in both]) for both in planes))
         quartics = [[plane.deflection_terms for plane in both] for both in planes]
-        sections = Sections(self, highest_places(quartics, at_stations, self.structure.stations.width, allowed)[None])
-        return sections.peak(sections.unit_deflection / allowed)
+        places, heights = highest_places(quartics, at_stations, self.structure.stations.width, allowed)
+        return Sections(self, places[None]).peak(heights[None] / allowed)
 
     def nominal(self, demand: Callable[[Sections], Num], holes: bool = False) -> list[Sections]:
         """Where a nominal stress may peak: along the plain shaft, at the root of each groove, and in the seat of a hub

@@ -79,6 +79,8 @@ class Structure:
 
     @cached_property
     def longest_span(self) -> Num:
+        if len(self.beam.places) == 2:
+            return np.asarray(np.abs(self.beam.places[1] - self.beam.places[0]))
         places = np.sort(stack(self.beam.places, self.stations.ndim), axis=0)
         return np.asarray(np.diff(places, axis=0).max(axis=0, initial=0.0))
 

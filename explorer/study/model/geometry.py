@@ -78,8 +78,9 @@ class Geometry:
     def highest(self, start: Num, end: Num) -> Num:
         """The largest diameter between two places; 0 off the shaft."""
         largest: Num = 0.0
+        after, before = start + SAME_PLACE, end - SAME_PLACE
         for n, (diameter, left, right) in enumerate(zip(self.diameters, self.ends, self.ends[1:], strict=False)):
-            if some(within := settled((left < end - SAME_PLACE) & (right > start + SAME_PLACE))):
+            if some(within := right > after) and some(within := settled(within & (left < before))):
                 if n in self.cones:
                     diameter = np.maximum(self.diameter_at(n, start), self.diameter_at(n, end))
                 largest = np.maximum(largest, diameter if within.all() else np.where(within, diameter, 0.0))

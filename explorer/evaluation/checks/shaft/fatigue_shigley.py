@@ -21,9 +21,10 @@ from explorer.evaluation.checks.shaft.fatigue_wear import Block, MinerSum
 from explorer.evaluation.checks.shaft.notch_factors import CHARTED, SOURCES, din_notch, readings
 from explorer.evaluation.common.sheet import Sheet, one
 from explorer.mechanics import concentration, life, shigley
-from explorer.mechanics.arrays import Num, summed
+from explorer.mechanics.arrays import Num, is_zero, summed, times
 from explorer.mechanics.by_load import ONES, ByLoad
 from explorer.mechanics.distinct import once_each
+from explorer.mechanics.section import combined
 from explorer.study.model.duty import NO_LIMIT
 from explorer.study.model.shaft import Shaft
 from explorer.units import STRESS
@@ -49,11 +50,12 @@ def _counts_as_turning(shaft: Shaft) -> bool:
 
 
 def _von_mises(kf: ByLoad, stress: ByLoad, axial_factor: float = 1.0) -> Num:
-    axial, bending, torsion = (0.0 if isinstance(s, float) else k * s for k, s in zip(kf, stress, strict=True))
-    normal = summed((bending, axial / axial_factor))
-    if isinstance(torsion, float):
-        return normal
-    return 3**0.5 * np.abs(torsion) if isinstance(normal, float) else np.sqrt(normal * normal + 3 * torsion * torsion)
+    axial, bending, torsion = (0.0 if is_zero(s) else times(k, s) for k, s in zip(kf, stress, strict=True))
+    return combined(summed((bending, axial / axial_factor)), torsion)
+
+
+def _charted(kind: str, diameter: Num, outer: Num, radius: Num, tensile: Num) -> shigley.FatigueNotch:
+    return shigley.fatigue_notch(readings(kind, diameter, outer, radius), tensile)
 
 
 class ShigleyMethod(FatigueMethod):
@@ -65,7 +67,7 @@ class ShigleyMethod(FatigueMethod):
             known = np.logical_or(known, np.abs(self.metal.density / _ALUMINIUM - 1) < 0.1)
         self.applies = np.where(known, 1.0, np.nan)
         self._marin: dict[str, shigley.Endurance] = {}
-        self._notches: dict[str, shigley.FatigueNotch] = {}
+        self._notches: dict[str, ByLoad] = {}
 
     def _endurance(self, diameter: Num, surface: str) -> shigley.Endurance:
         """Only the size factor differs from place to place."""
@@ -90,25 +92,17 @@ class ShigleyMethod(FatigueMethod):
         specimen = np.where(self.metal.is_steel, found.specimen, life.aluminium_strength(self.metal.cold[0]))
         return replace(found, specimen=specimen, limit=found.limit * (specimen / found.specimen))
 
-    def _notch(self, site: Site | None) -> shigley.FatigueNotch:
+    def _kf(self, site: Site | None) -> ByLoad:
         if site is None:
-            return shigley.FatigueNotch(ONES, ONES, ONES)
+            return ONES
         if site.label not in self._notches:
-            found = self._found(site)
-            self._notches[site.label] = shigley.FatigueNotch(found.kt, found.q, stated_or(site, found.kf))
+            if site.kind in CHARTED:
+                sizes = site.diameter, site.outer, site.radius, self._sensitive_as
+                found = ByLoad(*once_each(lambda *sizes: _charted(site.kind, *sizes).kf, *sizes))
+            else:
+                found = din_notch(site, self.metal.cold[0], self.metal.cold[1], 1.0).beta
+            self._notches[site.label] = stated_or(site, found)
         return self._notches[site.label]
-
-    def _found(self, site: Site) -> shigley.FatigueNotch:
-        if site.kind not in CHARTED:
-            kf = din_notch(site, self.metal.cold[0], self.metal.cold[1], 1.0).beta
-            return shigley.FatigueNotch(kf, ONES, kf)
-
-        def factors(diameter: Num, outer: Num, radius: Num, tensile: Num) -> list[Num]:
-            notch = shigley.fatigue_notch(readings(site.kind, diameter, outer, radius), tensile)
-            return [*notch.kt, *notch.q, *notch.kf]
-
-        found = once_each(factors, site.diameter, site.outer, site.radius, self._sensitive_as)
-        return shigley.FatigueNotch(ByLoad(*found[:3]), ByLoad(*found[3:6]), ByLoad(*found[6:]))
 
     @cached_property
     def _sensitive_as(self) -> Num:
@@ -128,10 +122,10 @@ class ShigleyMethod(FatigueMethod):
         return MinerSum(blocks, settings, line, metal.yield_strength)
 
     def under(self, cycle: Cycle, site: Site | None) -> SectionProof:
-        settings, metal, notch, sections = self.settings, self.metal, self._notch(site), cycle.sections
+        settings, metal, kf, sections = self.settings, self.metal, self._kf(site), cycle.sections
         amplitude, mean = cycle.stresses(cycle.amplitude), cycle.stresses(cycle.mean)
-        alternating, steady = _von_mises(notch.kf, amplitude, shigley.AXIAL_LOAD_FACTOR), _von_mises(notch.kf, mean)
-        highest = _von_mises(notch.kf, ByLoad(*map(summed, zip(amplitude, mean, strict=True))))
+        alternating, steady = _von_mises(kf, amplitude, shigley.AXIAL_LOAD_FACTOR), _von_mises(kf, mean)
+        highest = _von_mises(kf, ByLoad(*map(summed, zip(amplitude, mean, strict=True))))
         surface = "as-forged" if site and site.kind == "weld" else settings.surface
         marin = self._endurance(site.diameter if site else sections.section.diameter, surface)
         dry = marin.limit if settings.endurance_limit is None else settings.endurance_limit
@@ -146,7 +140,7 @@ class ShigleyMethod(FatigueMethod):
             )
             axial = bool(pick(sections.axial))
             cycle.explain(sheet, pick, axial)
-            _explain_notch(sheet, pick, notch, site, axial)
+            _explain_notch(sheet, pick, kf, site, axial, self._sensitive_as)
             normal = "K_f*{0}/Z + K_fa*{1}" if axial else "K_f*{0}/Z"
             stress = f"sqrt(({normal})**2 + 3*(K_fs*{{2}}/(2*Z))**2)"
             sheet.step(
@@ -228,13 +222,14 @@ class ShigleyMethod(FatigueMethod):
             )
 
 
-def _explain_notch(sheet: Sheet, pick: Pick, notch: shigley.FatigueNotch, site: Site | None, axial: bool) -> None:
+def _explain_notch(sheet: Sheet, pick: Pick, kf: ByLoad, site: Site | None, axial: bool, tensile: Num) -> None:
     if site is None or is_stated(site) or site.kind in SOURCES:
         how = "no notch" if site is None else "as stated" if is_stated(site) else SOURCES[site.kind]
-        sheet.given("K_f", pick(notch.kf.bending), f"notch factor in bending: {how}")
-        sheet.given("K_fs", pick(notch.kf.torsion), "notch factor in torsion")
+        sheet.given("K_f", pick(kf.bending), f"notch factor in bending: {how}")
+        sheet.given("K_fs", pick(kf.torsion), "notch factor in torsion")
     else:
         explain_sizes(sheet, site)
+        notch = _charted(site.kind, site.diameter, site.outer, site.radius, tensile)
         chart = _TABLED.get(site.kind, "Peterson's chart for D/d and r/d")
         for suffix, load in (("", "bending"), ("s", "torsion")):
             meaning = f"stress concentration in {load}: {chart}"
@@ -243,6 +238,6 @@ def _explain_notch(sheet: Sheet, pick: Pick, notch: shigley.FatigueNotch, site: 
                 f"q_{suffix}".rstrip("_"), getattr(notch.q, load), f"notch sensitivity in {load}, for r and Sut"
             )
             formula = f"1 + {f'q_{suffix}'.rstrip('_')}*(K_t{suffix} - 1)"
-            sheet.step(f"K_f{suffix}", formula, getattr(notch.kf, load), f"notch factor in {load}")
+            sheet.step(f"K_f{suffix}", formula, getattr(kf, load), f"notch factor in {load}")
     if axial:
-        sheet.given("K_fa", pick(notch.kf.axial), "notch factor in tension")
+        sheet.given("K_fa", pick(kf.axial), "notch factor in tension")

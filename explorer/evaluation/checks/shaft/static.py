@@ -16,6 +16,7 @@ from explorer.evaluation.response.loaded import Response
 from explorer.evaluation.response.sections import Peak, Sections
 from explorer.evaluation.response.solved_case import SolvedCase
 from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.section import combined
 from explorer.study.model.fields import Factor
 from explorer.units import AREA, FORCE, MOMENT, NUMBER, STRESS
 
@@ -32,7 +33,7 @@ _NAMES = {
 
 
 def equivalent_stress(theory: str, normal: Num, shear: Num) -> Array:
-    root = np.sqrt(normal * normal + (3 if theory == "von-mises" else 4) * (shear * shear))
+    root = combined(normal, shear, 3 if theory == "von-mises" else 4)
     return np.asarray((normal + root) / 2 if theory == "rankine" else root)
 
 
