@@ -75,7 +75,8 @@ def retainer_sizes(diameter: Num) -> RetainerSizes:
     table = columns("retainers")
     index = row_of(table["shaft"][:-1], np.subtract(diameter, _SLACK))
     scale = np.maximum(diameter / table["shaft"][-1], 1)
-    return RetainerSizes(*(table[name][index] * scale for name in RetainerSizes._fields))
+    sizes = (table[name].take(index) for name in RetainerSizes._fields)
+    return RetainerSizes(*(sizes if np.all(scale == 1) else (size * scale for size in sizes)))
 
 
 def taper_bushes() -> TaperBushes:

@@ -61,6 +61,8 @@ class RoundSection:
     @cached_property
     def shear_area(self) -> Array:
         """I·t/Q, so that the transverse shear stress at the neutral axis is V over this: 3A/4 when solid."""
+        if not some(self._inner):
+            return np.asarray(0.75 * self.area)
         both = self._outer + self._inner
         return np.asarray(0.75 * self.area * both / (both + self.diameter * self.bore))
 

@@ -109,14 +109,9 @@ class Sections:
     def shear(self) -> Num:
         return self._size(self.case.responses, "shear")
 
-    @cached_property
-    def unit_deflection(self) -> Num:
-        """Before the structure's `shape_scale`."""
-        return self._size(self.case.responses, "deflection")
-
     @property
     def deflection(self) -> Num:
-        return self.unit_deflection * self.case.structure.shape_scale
+        return self._size(self.case.responses, "deflection") * self.case.structure.shape_scale
 
     @property
     def slope(self) -> Num:
