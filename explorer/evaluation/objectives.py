@@ -12,7 +12,7 @@ from explorer.evaluation.checks.shaft.fatigue import Fatigue
 from explorer.evaluation.checks.shaft.static import Static
 from explorer.evaluation.common.outcome import Outcome
 from explorer.evaluation.design import Design
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Axes, Num
 from explorer.study.model.machine import Machine
 
 CHANCE = "chance_of_failure"
@@ -27,6 +27,8 @@ class Objective:
     """In internal units, which for these are also the units of JSON and tables."""
     bound: Callable[[Design], Num] | None = None
     """What it is at best, where that is far quicker to find."""
+    best_along: Callable[[Design, Axes], Num] | None = None
+    """Likewise, but one bound for all the designs along some axes."""
 
     def at_best(self, design: Design) -> Num:
         return (self.bound or self.of)(design)
@@ -39,6 +41,14 @@ class Objective:
 def _least(outcomes: Iterable[Outcome]) -> Num:
     values = [outcome.value for outcome in outcomes]
     return reduce(np.minimum, values) if values else np.nan
+
+
+def _life(design: Design) -> Num:
+    return _least(design.outcomes_of(BearingLife))
+
+
+def _longest_life(design: Design, axes: Axes) -> Num:
+    return design.machine.checks.settings(BearingLife).longest(design.assembly, design.response, axes)
 
 
 def _safety(design: Design) -> Num:
@@ -60,7 +70,7 @@ OBJECTIVES = {
     "mass": Objective("Mass", units.MASS, False, lambda design: design.costing.mass),
     "diameter": Objective("Largest diameter", units.LENGTH, False, lambda design: design.geometry.largest),
     "deflection": Objective("Deflection", units.LENGTH, False, _deflection),
-    "bearing_life": Objective("Bearing life", units.LIFE, True, lambda design: _least(design.outcomes_of(BearingLife))),
+    "bearing_life": Objective("Bearing life", units.LIFE, True, _life, best_along=_longest_life),
     "safety": Objective("Factor of safety", units.NUMBER, True, _safety),
     "critical_speed": Objective("Critical speed", units.SPEED, True, lambda design: design.response.critical_speed),
     CHANCE: Objective("Chance of failure", units.CHANCE, False, _chance),

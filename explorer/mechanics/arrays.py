@@ -12,6 +12,9 @@ Array: TypeAlias = NDArray[Any]
 Num: TypeAlias = Array | float
 """One number for the whole batch, or an array that broadcasts against it."""
 
+Axes: TypeAlias = tuple[int, ...]
+"""Of a batch, counted from its last."""
+
 _LONG_ROW = 64
 
 
@@ -67,6 +70,11 @@ def summed(values: Iterable[Num]) -> Num:
     """A sum that skips plain zeros: most designs have no swing at all."""
     terms = [value for value in values if not is_zero(value)]
     return reduce(np.add, terms) if terms else 0.0
+
+
+def least_along(values: Num, axes: Axes) -> Num:
+    own = tuple(axis for axis in axes if -axis <= np.ndim(values))
+    return np.fmin.reduce(values, axis=own, keepdims=True) if own else values
 
 
 def times(factor: Num, values: Num) -> Num:

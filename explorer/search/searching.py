@@ -85,7 +85,7 @@ class Search:
             stack.enter_context(clock.running(self._clock))
             # The steered search's batches are too short to gain from workers.
             workers = self.options.workers or (1 if self.method == "optuna" else None)
-            pool = stack.enter_context(open_pool(workers, self.options.scheduler))
+            pool = stack.enter_context(open_pool(workers, self.options.scheduler, exhaustive.is_long(self.space)))
             steps = stack.enter_context(
                 closing(self._swept(pool) if self.method == "exhaustive" else self._steered(pool))
             )

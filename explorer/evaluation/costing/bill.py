@@ -11,7 +11,7 @@ from explorer.evaluation.assembly.metal import Grade
 from explorer.evaluation.assembly.mounted import Assembly
 from explorer.evaluation.costing.machining import MachiningPlan
 from explorer.evaluation.costing.wares import wares_of
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, summed
 from explorer.study.model.machine import Prices
 
 _HANDLING = 0.02  # kg: the smallest fitting costs as much as this
@@ -130,7 +130,7 @@ class Costing:
 
     @cached_property
     def total(self) -> Num:
-        return sum(self.items.values(), 0.0)
+        return summed(sorted(self.items.values(), key=np.size))
 
     @cached_property
     def mass(self) -> Num:

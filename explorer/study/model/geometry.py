@@ -80,7 +80,7 @@ class Geometry:
         largest: Num = 0.0
         after, before = start + SAME_PLACE, end - SAME_PLACE
         for n, (diameter, left, right) in enumerate(zip(self.diameters, self.ends, self.ends[1:], strict=False)):
-            if some(within := right > after) and some(within := settled(within & (left < before))):
+            if some(beyond := right > after) and some(within := settled(beyond & (left < before))):
                 if n in self.cones:
                     diameter = np.maximum(self.diameter_at(n, start), self.diameter_at(n, end))
                 largest = np.maximum(largest, diameter if within.all() else np.where(within, diameter, 0.0))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 from typing import Annotated
 
 import numpy as np
@@ -18,7 +19,7 @@ from explorer.evaluation.common.sheet import Sheet, one
 from explorer.evaluation.response.bearing_loads import BearingLoad
 from explorer.evaluation.response.loaded import Response
 from explorer.mechanics import rolling
-from explorer.mechanics.arrays import Array, Num, any_of, some, summed, times
+from explorer.mechanics.arrays import Array, Axes, Num, any_of, least_along, some, summed, times
 from explorer.study.model.fields import Factor, Measure, Quantity
 from explorer.units import FORCE, LIFE, NUMBER, SPEED
 
@@ -97,10 +98,10 @@ class BearingLife(Check):
     def _a1(self) -> Num:
         return rolling.reliability_factor(self.reliability) if self.a1 is None else self.a1
 
-    def _life(self, assembly: Assembly, bearing: FittedBearing, load: BearingLoad) -> _Life:
+    def _life(self, assembly: Assembly, bearing: FittedBearing, load: BearingLoad, axes: Axes = ()) -> _Life:
         stated, speed = bearing.stated, assembly.drive.speed_in(load.case.loads.stated)
         equivalent = bearing.equivalent(times(_rotation_factor(assembly), load.radial), load.axial)
-        factored = times(self.load_factor, equivalent.dynamic)
+        factored = least_along(times(self.load_factor, equivalent.dynamic), axes)
         basic = rolling.basic_life(bearing.of_kind("roller"), bearing.hot_rating, factored, speed)
         if stated.viscosity is None or stated.cleanliness is None:
             return _Life(load, speed, equivalent, factored, basic, None, times(stated.a2 * stated.a3, basic))
@@ -112,10 +113,15 @@ class BearingLife(Check):
         lubrication = rolling.LifeModification(*steps)
         return _Life(load, speed, equivalent, factored, basic, lubrication, basic * lubrication.factor)
 
-    def rated_life(self, assembly: Assembly, response: Response, name: str) -> Num:
-        """Hours at a reliability of 90 %, over all the cases."""
-        lives = [self._life(assembly, assembly.bearings[name], load) for load in response.bearing_loads[name]]
+    def rated_life(self, assembly: Assembly, response: Response, name: str, axes: Axes = ()) -> Num:
+        """Hours at a reliability of 90 %, over all the cases; with each load at its least along these axes."""
+        lives = [self._life(assembly, assembly.bearings[name], load, axes) for load in response.bearing_loads[name]]
         return _combined(lives, [life.rated for life in lives])
+
+    def longest(self, assembly: Assembly, response: Response, axes: Axes) -> Num:
+        """No design along these axes has a longer least life, since life falls as the equivalent load rises."""
+        lives = [self.rated_life(assembly, response, name, axes) for name in turning(assembly, self)]
+        return self._a1 * reduce(np.minimum, lives) if lives else np.nan
 
     def _judged(self, assembly: Assembly, response: Response, name: str, bearing: FittedBearing) -> Outcome:
         lives = [self._life(assembly, bearing, load) for load in response.bearing_loads[name]]

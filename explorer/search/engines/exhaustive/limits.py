@@ -15,6 +15,7 @@ _DEAR_OBJECTIVES, _DEARER = {"deflection", "safety", "critical_speed", "chance_o
 _USUAL_EFFORT = 12
 """Segments, bearings, parts and loads, times load cases, in a study for which the limits hold as they stand."""
 _NOT_WORTH_PLANNING = 5_000
+_LONG_SHAFTS = 10**8
 
 
 def _count(space: Space, leaving_out: Callable[[Axis], bool]) -> int:
@@ -46,6 +47,11 @@ def is_quick(space: Space) -> bool:
     if space.count is None:
         return False
     return space.count <= QUICK_DESIGNS and _shafts(space) <= QUICK_SHAFTS and _variants(space) <= QUICK_VARIANTS
+
+
+def is_long(space: Space) -> bool:
+    """Whether an exhaustive search is sure to take several seconds."""
+    return _shafts(space) > _LONG_SHAFTS
 
 
 def require_finite_time(space: Space) -> None:

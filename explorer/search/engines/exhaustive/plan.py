@@ -18,9 +18,13 @@ from explorer.search.engines.exhaustive.passing import may_pass
 from explorer.search.engines.exhaustive.probe import Axes, Probe
 from explorer.search.space.coded import Space
 
+UNBEATEN = "unbeaten"
+"""Stands among the checks for the front's test on the true objectives, where the ranking took bounds."""
+
 _BUDGET = 1 << 19
 """Numbers in a batch's largest array."""
 _FEWEST_ROWS = 500
+_WORTH_A_BOUND = 8
 _FLAG, _ALONE = 1 / 32, 1 / 4
 """The weights of a flag, and of an array that no others of its size lead up to."""
 _SECTIONS = 3.0
@@ -43,6 +47,8 @@ class Plan:
     grid: Grid
     screening: Stage
     """With the checks that need no beam and reject many designs."""
+    rough_ranking: Stage | None
+    """Where the last objective has a bound for whole rows."""
     ranking: Stage
     checking: tuple[Stage, ...]
     """With the others."""
@@ -102,13 +108,20 @@ def plan_of(space: Space, fixed: dict[int, int]) -> Plan:
     checked = [(beam | axes, _SECTIONS * stations) for key, axes in of_check.items() if not key.startswith("bearing_")]
     checking = stage(ranking.level, beam, [*checked, (everything, 1.0)])
     others = tuple(key for key in keys if key not in screens)
-    stages = [replace(checking, checks=others)]
-    if checking.rows < _FEWEST_ROWS and any(OBJECTIVES[name].bound for name in space.objectives):
+    bounded = any(OBJECTIVES[name].bound for name in space.objectives)
+    stages = [replace(checking, checks=others + (UNBEATEN,) * bounded)]
+    if bounded and checking.rows < _FEWEST_ROWS:
         # Few of a row's designs are left by now, so each by itself is cheaper than all of them together; but not in
-        # the checks that one solved shaft answers for all its bearings.
-        shared = [key for key in others if key in probe.failing and not any(map(is_bearing, of_check[key] - beam))]
-        solving = stage(ranking.level, beam, [(beam, stations), (everything, 1.0)])
-        rest = tuple(key for key in others if key not in shared)
-        stages = [replace(solving, checks=tuple(shared)), Stage(len(order), chunk_size(space.study), rest)]
+        # what one solved shaft answers for all its bearings.
+        shared = tuple(key for key in others if key in probe.failing and not any(map(is_bearing, of_check[key] - beam)))
+        solved = [(beam, _SECTIONS * stations), *((beam | of_check[key], stations / 2) for key in shared)]
+        stages = [
+            replace(stage(ranking.level, beam, [*solved, (everything, _FLAG)]), checks=shared),
+            replace(stage(ranking.level, beam, [(beam, stations), (everything, 2 * _ALONE)]), checks=(UNBEATEN,)),
+            Stage(len(order), chunk_size(space.study), tuple(key for key in others if key not in shared)),
+        ]
     objectives = tuple(sorted(space.objectives, key=lambda name: count(of_objective[name])))
-    return Plan(grid, replace(screening, checks=tuple(screens)), ranking, tuple(stages), objectives)
+    own = of_objective[objectives[-1]].difference(order[: ranking.level], *(of_objective[n] for n in objectives[:-1]))
+    rough = OBJECTIVES[objectives[-1]].best_along and count(own) >= _WORTH_A_BOUND
+    roughly = replace(ranking, rows=2 * ranking.rows) if rough else None
+    return Plan(grid, replace(screening, checks=tuple(screens)), roughly, ranking, tuple(stages), objectives)

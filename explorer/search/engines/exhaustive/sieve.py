@@ -15,18 +15,16 @@ import numpy as np
 from explorer.evaluation.batch import release
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
-from explorer.mechanics.arrays import Array
+from explorer.mechanics.arrays import Array, Num
 from explorer.search.engines.exhaustive.contest import Contest
 from explorer.search.engines.exhaustive.grid import Block, in_batches
 from explorer.search.engines.exhaustive.passing import may_pass, utilisations, within_limit
-from explorer.search.engines.exhaustive.plan import Plan, Stage
+from explorer.search.engines.exhaustive.plan import UNBEATEN, Plan, Stage
 from explorer.search.scored import Scored, joined
 from explorer.search.space.coded import Space
 
 _WORTH_SOLVING_AGAIN = 0.6
 """With no more than this share of its rows alive, a block is cheaper to solve again without the dead ones."""
-_UNBEATEN = "unbeaten"
-"""Stands among the checks for the front's test on the true objectives, where the ranking took bounds."""
 _BY_PRODUCTS = {"safety": ("static", "fatigue")}
 """The checks that come free with an objective, where they do not have its name."""
 
@@ -37,8 +35,6 @@ class Sieve:
         self.space, self.plan, self.grid = space, plan, plan.grid
         self._contest = Contest(space, {name: front[name] for name in plan.objectives})
         self._latest: Design | None = None
-        bounded = any(OBJECTIVES[name].bound for name in plan.objectives)
-        self._true_ranking = (_UNBEATEN,) * (bounded and self._contest.has_front)
         self._removed, self._spent = defaultdict[str, float](float), defaultdict[str, float](float)
 
     @np.errstate(all="ignore")
@@ -47,9 +43,11 @@ class Sieve:
         plan = self.plan
         blocks: Iterable[Block] = [self.grid.block(plan.screening.level, rows)]
         blocks = self._through(plan.screening, partial(self._passing, plan.screening.checks), blocks)
+        if plan.rough_ranking and self._contest.has_front:
+            blocks = self._through(plan.rough_ranking, self._ranked_roughly, blocks)
         blocks = self._through(plan.ranking, self._ranked, blocks)
         for stage in plan.checking:
-            tests = (*stage.checks, *self._true_ranking) if stage is plan.checking[0] else stage.checks
+            tests = [key for key in stage.checks if key != UNBEATEN or self._contest.has_front]
             blocks = self._through(stage, partial(self._checked, tests), blocks)
         for block in in_batches(blocks, plan.checking[-1].rows):
             self._contest.enter(self.grid.codes(block), self._contest.objectives(self._design(block)), block.alive)
@@ -80,7 +78,7 @@ class Sieve:
                 return block
             design = design or self._design(block)
             started, before = time.perf_counter(), _share(block.alive)
-            if key == _UNBEATEN:
+            if key == UNBEATEN:
                 block = block.where(self._contest.bar.is_cleared_by(self._contest.objectives(design), block.alive))
             else:
                 block = block.where(may_pass(design, key))
@@ -89,21 +87,29 @@ class Sieve:
             self._removed[key] += len(block) * (1 - _share(block.alive) / before)
         return block.part(live)
 
+    def _at_best(self, block: Block, design: Design, roughly: bool = False) -> tuple[dict[str, Array], Array]:
+        """The objectives, and the rows that are left with each one's best value along the axes that the others lack."""
+        bar, ndim = self._contest.bar, block.alive.ndim
+        found = {name: _with_axes(OBJECTIVES[name].at_best(design), ndim) for name in bar.others}
+        others, last = np.broadcast_shapes(*(each.shape for each in found.values()), (1,) * ndim), OBJECTIVES[bar.last]
+        own = tuple(axis for axis in range(-ndim, -1) if others[axis] == 1)
+        found[bar.last] = _with_axes(
+            last.best_along(design, own) if roughly and last.best_along else last.at_best(design), ndim
+        )
+        apart = tuple(axis for axis in range(-ndim, -1) if axis in own or found[bar.last].shape[axis] == 1)
+        best = {name: _best(name).reduce(values, axis=apart, keepdims=True) for name, values in found.items()}
+        alive = bar.is_cleared_by(best, np.asarray(block.alive.any(apart, keepdims=True)))
+        return found, Block(block.level, block.rows, alive).live_rows()
+
+    def _ranked_roughly(self, block: Block) -> Block:
+        return block.part(self._at_best(block, self._design(block), roughly=True)[1])
+
     def _ranked(self, block: Block) -> Block:
         """Without the designs that the front beats or ties, even at their best."""
         if not self._contest.has_front:
             return block
-        bar, design, ndim = self._contest.bar, self._design(block), block.alive.ndim
-        found = {
-            name: np.array(OBJECTIVES[name].at_best(design), copy=None, ndmin=ndim) for name in self.plan.objectives
-        }
-        # Most rows fall even with each objective's best value along the axes that the others lack.
-        others = np.broadcast_shapes(*(found[name].shape for name in bar.others), (1,) * ndim)
-        apart = tuple(axis for axis in range(ndim - 1) if 1 in (others[axis], found[bar.last].shape[axis]))
-        best = {name: _best(name).reduce(values, axis=apart, keepdims=True) for name, values in found.items()}
-        live = Block(
-            block.level, block.rows, bar.is_cleared_by(best, np.asarray(block.alive.any(apart, keepdims=True)))
-        ).live_rows()
+        bar, design = self._contest.bar, self._design(block)
+        found, live = self._at_best(block, design)
 
         def of_live(values: Array) -> Array:
             return values.take(live, axis=-1) if values.shape[-1:] > (1,) else values
@@ -122,3 +128,7 @@ def _share(alive: Array) -> float:
 
 def _best(name: str) -> np.ufunc:
     return np.fmax if OBJECTIVES[name].maximise else np.fmin
+
+
+def _with_axes(values: Num, ndim: int) -> Array:
+    return np.reshape(values, (1,) * (ndim - np.ndim(values)) + np.shape(values))

@@ -21,15 +21,16 @@ def _cores() -> int:
 
 
 @contextmanager
-def open_pool(workers: int | None = None, scheduler: str | None = None) -> Iterator[Pool]:
-    """With neither, the cores of this machine are called on if the search takes a while."""
+def open_pool(workers: int | None = None, scheduler: str | None = None, long: bool = False) -> Iterator[Pool]:
+    """With neither, the cores of this machine are called on once the search has taken a while, or at once if it
+    is known to be `long`."""
     if workers is not None and not 1 <= workers <= MOST_WORKERS:
         raise refusal("--workers", f"give a number from 1 to {MOST_WORKERS}, at most one for each core.")
     if scheduler is None:
         if (count := workers or min(_cores(), _MOST_UNASKED)) == 1:
             yield Pool()
             return
-        with closing(LocalPool(count, 0.0 if workers else _PATIENCE)) as local:
+        with closing(LocalPool(count, 0.0 if workers or long else _PATIENCE)) as local:
             yield local
         return
     if workers not in (None, 1):

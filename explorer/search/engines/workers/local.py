@@ -44,8 +44,7 @@ class LocalPool(Pool):
         self._workers, self._due, self._deaths = workers, time.monotonic() + patience, 0
         self._executor: Any = None
         self._ready: Future[int] = Future()
-        if not patience:
-            self._hire()
+        self._is_staffed()
 
     def _hire(self) -> None:
         from loky import ProcessPoolExecutor
