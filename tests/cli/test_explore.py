@@ -1,11 +1,13 @@
 import json
 import os
 import shlex
+import signal
 
 import pytest
 
 import explorer
 from explorer.cli import progress
+from explorer.search.run import Run
 from tests.search.exploring_support import CONTINUOUS, SMALL
 
 
@@ -56,6 +58,13 @@ def test_progress_goes_to_standard_error_once_a_search_has_taken_a_while(command
     for job in ("size", "redesign", "explore"):
         _, out, errors = command(job, "fan.toml", "--json", "--set", "drive.power=30 kW")
         assert "Ctrl-C gives the best so far" in errors and json.loads(out)
+
+
+def test_a_ctrl_c_just_after_the_search_keeps_the_answer(command, monkeypatch):
+    to_dict = Run.to_dict
+    monkeypatch.setattr(Run, "to_dict", lambda run: signal.raise_signal(signal.SIGINT) or to_dict(run))
+    status, out, _ = command("explore", "fan.toml", "--json")
+    assert status == 0 and json.loads(out)["exact"]
 
 
 def test_a_terminal_gets_its_progress_and_tables_that_fit(command, monkeypatch):

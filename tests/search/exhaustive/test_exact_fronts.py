@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 import pytest
 
+from explorer.evaluation.objectives import OBJECTIVES
 from explorer.search.archive import Archive
 from explorer.search.engines import bar
 from explorer.search.engines.exhaustive import plan, sweep, walk
@@ -141,6 +142,51 @@ def test_tiny_batches_and_a_coarse_bar(unaided, monkeypatch):
     monkeypatch.setattr(plan, "_MOST_IN_A_ROW", 10)
     monkeypatch.setattr(bar, "_MOST_CELLS", 9)
     assert_exact(swept(space_of()), usual_scores())
+
+
+PLACES = {"bearings.A.at": mm(100, 140, 185), "bearings.B.at": mm(612, 660, 735)}
+OILED = {"bearings.A.viscosity": "20 cSt", "bearings.A.cleanliness": 0.5, "checks.bearing_life.reliability": 0.95}
+
+
+def crossed(space):
+    return list(np.indices(space.sizes, sparse=True))
+
+
+def placed(name):
+    """With the bearings' places varied too, as far as the ends of their seats."""
+    study = STUDIES[name]
+    return space_of(study["vary"] | PLACES, values=study.get("values", {}) | OILED)
+
+
+@pytest.mark.parametrize("name", ["thrust, load cases and tied values", "impossible geometry", list(STUDIES)[2]])
+def test_designs_score_the_same_on_axes_of_their_own_and_none_outlives_the_bound_of_its_row(name):
+    space = placed(name)
+    flat, block = every_design(space), space.block(crossed(space)).take(np.arange(space.count))
+    assert np.array_equal(block.ok, flat.ok) and block.utilisations.keys() == flat.utilisations.keys()
+    for key, values in (flat.objectives | flat.utilisations).items():
+        np.testing.assert_allclose((block.objectives | block.utilisations)[key], values, 1e-9, 1e-12, err_msg=key)
+    axes = tuple([axis.path for axis in space.axes].index(path) - len(space.axes) for path in PLACES)
+    with space.using(crossed(space)) as design:
+        life, bound = OBJECTIVES["bearing_life"].of(design), OBJECTIVES["bearing_life"].best_along
+        assert not np.any(life > bound(design, axes) * (1 + 1e-12)) and np.any(life < bound(design, axes) / 2)
+        np.testing.assert_allclose(bound(design, ()), life, 1e-12)
+
+
+@pytest.mark.parametrize("enough", [np.inf, 1e6])
+def test_every_stage_of_the_sieve_at_once(unaided, monkeypatch, enough):
+    monkeypatch.setattr(plan, "_FEWEST_ROWS", np.inf)
+    monkeypatch.setattr(plan, "_WORTH_SCREENING", 2)  # or the bearings' fit would settle their places early
+    monkeypatch.setattr(plan, "_MOST_IN_A_ROW", 1000)
+    vary = {path: values for path, values in USUAL.items() if "driven" not in path and "nose" not in path}
+    vary |= PLACES | {diameter("body"): mm(30, 50, 65), diameter("left"): mm(25, 35, 50)}
+    space = space_of(vary, values={"explore.enough.bearing_life": f"{enough} h"} if enough < np.inf else {})
+    planned, scores = plan.plan_of(space, {}), every_design(space)
+    solving, true_ranking, _ = planned.checking
+    assert planned.rough_ranking and "deflection" in solving.checks and true_ranking.checks == (plan.UNBEATEN,)
+    archive = swept(space)
+    for objectives in (scores.objectives, archive.front.objectives):
+        objectives["bearing_life"] = np.minimum(objectives["bearing_life"], enough)
+    assert_exact(archive, scores)
 
 
 def test_a_probe_that_sees_no_dependence_loses_no_design(unaided, monkeypatch):

@@ -9,6 +9,8 @@ import explorer
 from explorer.search.archive import Archive
 from explorer.search.engines.steered.steering import Steering
 from explorer.search.engines.workers import Pool
+from explorer.search.options import Options
+from explorer.search.searching import Search
 from explorer.search.space.coded import Space
 from tests.search.exploring_support import CONTINUOUS, MACHINE, brute_front, every_small_design, points_of, small
 from tests.support import study_of
@@ -103,3 +105,10 @@ def test_the_number_of_workers_leaves_the_front_alone():
             pass
         fronts.append(archive.front.matrix().tolist())
     assert fronts[0] == fronts[1] != []
+
+
+def test_with_hundreds_of_variables_the_usual_search_has_fewer_trials():
+    loads = {f"l{n}": {"at": f"{200 + n} mm", "fy": "-1 N"} for n in range(125)}
+    vary = {f"loads.{name}.{key}": ["-1 N", "-2 N"] for name in loads for key in ("fy", "fz")}
+    search = Search(study_of(MACHINE).with_values({"loads": loads, "explore.vary": vary}), Options())
+    assert search.snapshot().record.budget_trials == 16 * 2000 // 250

@@ -33,7 +33,7 @@ class CriticalSpeed(Check):
 
     ratio: Factor = Field(
         1.25,
-        description="A mode above the speed, over the greatest speed, at least. Never under 1. Unless stated, it is"
+        description="The least ratio of the next critical speed to the greatest speed; 1 or more. Unless stated, it is"
         " 1.26 above the first mode.",
     )
     pass_through: Literal[0, 1, 2, 3, 4] = Field(

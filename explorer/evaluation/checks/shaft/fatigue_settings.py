@@ -37,7 +37,9 @@ class FatigueSettings(CheckSettings):
         "and components answer for it too.",
     )
     """The rare peak load over the running load, for every proof against yield."""
-    overload_case: Literal[1, 2] = Field(2, description="DIN 743's: in 1 the mean stress stays, and in 2 the ratio.")
+    overload_case: Literal[1, 2] = Field(
+        2, description="How DIN 743 lets the load grow: 1 keeps the mean stress, 2 its ratio to the amplitude."
+    )
     roughness: Annotated[Quantity, Measure(units.ROUGHNESS, above=0)] | None = Field(
         None, description="DIN 743's Rz; by the surface unless stated."
     )
