@@ -19,7 +19,8 @@ from explorer import units
 from explorer.catalogue.prices import ESTIMATES
 from explorer.evaluation.components.sources import FORCE_HELP, TORQUE_HELP
 from explorer.study.model.kinds import CheckSettings
-from explorer.study.model.machine import Machine, Prices
+from explorer.study.model.machine import Machine
+from explorer.study.model.prices import Prices
 from explorer.study.model.shaft import Segment
 
 DOCS = Path(__file__).parents[1] / "docs"

@@ -21,7 +21,7 @@ from explorer.search.front import Aims
 from explorer.search.space.coded import Space
 from explorer.search.space.defaults import aims_of
 from explorer.study.errors import Problem, StudyError
-from explorer.study.model.machine import Objective
+from explorer.study.model.aims import Objective
 
 _EFFORTS = {"0": "As usual", "10": "10 s", "60": "1 min", "300": "5 min"}
 _USUAL = "Diameters, bearings, steel and belts vary, and the shaft keeps its shape."

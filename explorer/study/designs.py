@@ -9,8 +9,9 @@ from typing import Any, get_args
 from explorer import units
 from explorer.study.errors import StudyError, nearest, refusal
 from explorer.study.limits import MOST_DESIGN_ROWS
+from explorer.study.model.aims import Objective
 from explorer.study.model.fields import Measure
-from explorer.study.model.machine import Machine, Objective
+from explorer.study.model.machine import Machine
 from explorer.study.model.paths import Slot, keys_of, slot
 from explorer.study.study import Study
 from explorer.study.tables.cells import Cell, text_of

@@ -10,10 +10,11 @@ from explorer.catalogue import BEARING_KINDS
 from explorer.catalogue.standards import DIAMETER_SERIES
 from explorer.catalogue.tubes import walls
 from explorer.study.limits import LARGEST
+from explorer.study.model.aims import Explore
 from explorer.study.model.bearing import CLAMPED, PLAIN, Bearing
 from explorer.study.model.fields import Listed, Measure, Table
 from explorer.study.model.kinds import Kinds, Switch, checks_table, read_checks
-from explorer.study.model.machine import Explore, Machine, Probe, Tables
+from explorer.study.model.machine import Machine, Probe, Tables
 from explorer.study.model.material import ShaftMaterial
 from explorer.study.model.shaft import Segment, read_series
 

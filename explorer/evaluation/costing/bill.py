@@ -12,7 +12,7 @@ from explorer.evaluation.assembly.mounted import Assembly
 from explorer.evaluation.costing.machining import MachiningPlan
 from explorer.evaluation.costing.wares import wares_of
 from explorer.mechanics.arrays import Num, summed
-from explorer.study.model.machine import Prices
+from explorer.study.model.prices import Prices
 
 _HANDLING = 0.02  # kg: the smallest fitting costs as much as this
 

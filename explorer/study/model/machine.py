@@ -5,32 +5,26 @@ from functools import reduce
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, PrivateAttr, model_validator
+from pydantic import BeforeValidator, Field, PlainValidator, PrivateAttr, model_validator
 
 from explorer import units
 from explorer.mechanics.arrays import Num
 from explorer.study.errors import suggestion
+from explorer.study.model.aims import Explore
 from explorer.study.model.bearing import Bearing
 from explorer.study.model.drive import Drive
 from explorer.study.model.duty import Duty, Failure, Record
 from explorer.study.model.fields import (
-    Factor,
     FactorFromOne,
     FactorOrZero,
     Length,
     Line,
-    Mass,
-    MaterialName,
-    Measure,
-    Money,
     Name,
     PerLength,
     Place,
-    Quantity,
     Share,
     SignedMoment,
     Slope,
-    Speed,
     SpeedOrZero,
     SpreadForce,
     SpreadMass,
@@ -38,13 +32,10 @@ from explorer.study.model.fields import (
 )
 from explorer.study.model.kinds import COMPONENTS, PARTS, Checks, Component, Fault, Part, Placed, Ruled, read_checks
 from explorer.study.model.machining import Machining
+from explorer.study.model.prices import Prices
 from explorer.study.model.shaft import Shaft
 
 FORMAT = 1
-
-Objective = Literal[
-    "cost", "mass", "diameter", "deflection", "bearing_life", "safety", "critical_speed", "chance_of_failure"
-]
 
 
 class Load(Placed):
@@ -150,37 +141,6 @@ class Modelling(Table):
     gravity: Literal["-y", "-x", "+x", "none"] = Field(default="-y", description="Along x for an upright shaft.")
 
 
-class Prices(Table):
-    """Stated prices, in `currency`. The rest are estimates in USD, times `exchange_rate`."""
-
-    currency: Line = Field(default="USD", description="Of every stated price.")
-    exchange_rate: Factor | None = Field(
-        default=None,
-        description="Units of the currency to one USD, for the estimates that remain. Any other currency needs it.",
-    )
-    steel_per_kg: Money | None = Field(
-        default=None, description="Of S45C. Other materials follow by the catalogue's factors."
-    )
-    tube_factor: Factor = Field(default=1.6, description="What a kg of tube costs, over a kg of bar.")
-    machine_per_hour: Money | None = Field(default=None, description="For machining, and for the work of a redesign.")
-    pulley_per_kg: Money | None = Field(default=None, description="Also what a hub's larger bore costs.")
-    belt_each: Money | None = Field(default=None, description="The part of a V-belt's price that is fixed.")
-    belt_per_kg: Money | None = Field(default=None, description="The part of a V-belt's price that goes by its mass.")
-    sprocket_per_kg: Money | None = Field(default=None, description="Of a rated chain.")
-    chain_per_kg: Money | None = Field(default=None, description="Of a rated chain.")
-    fitting_per_kg: Money | None = Field(default=None, description="Circlips, nuts, spacers, sleeves, pins and bushes.")
-    housing_per_kg: Money | None = Field(default=None, description="For a redesign that needs other housings.")
-    materials: dict[MaterialName, Money] = Field(
-        default={}, description="A kilogram of each, as in { S45C = 1.5, SUS304 = 4 }."
-    )
-
-    @model_validator(mode="after")
-    def _can_convert(self) -> Self:
-        if self.currency.upper() != "USD" and self.exchange_rate is None:
-            raise ValueError(f"the built-in estimates are in USD. Add exchange_rate: the {self.currency} to one USD.")
-        return self
-
-
 Files = Annotated[tuple[str, ...], BeforeValidator(lambda names: [names] if isinstance(names, str) else names)]
 
 
@@ -191,49 +151,6 @@ class Tables(Table):
     bearings: Files = Field(default=(), description="A CSV or XLSX file, or a list of them, relative to the study.")
     prices: Files = Field(default=(), description="A CSV or XLSX file, or a list of them, relative to the study.")
     record: Annotated[Files, Field(max_length=1)] = Field(default=(), description="A measured torque against time.")
-
-
-def _distinct(objectives: tuple[Objective, ...]) -> tuple[Objective, ...]:
-    if len(set(objectives)) < len(objectives) or not 1 <= len(objectives) <= 4:
-        raise ValueError("list one to four different objectives.")
-    return objectives
-
-
-class Enough(Table):
-    """`[explore.enough]`: beyond these, a better objective earns nothing in the ranking."""
-
-    cost: Money | None = Field(default=None, description="Of the whole design. Lower is better.")
-    mass: Mass | None = Field(
-        default=None, description="Of shaft, bearings, pulleys, sprockets, chains and components. Lower is better."
-    )
-    diameter: Length | None = Field(default=None, description="The largest. Lower is better.")
-    deflection: Length | None = Field(default=None, description="The largest. Lower is better.")
-    bearing_life: Annotated[Quantity, Measure(units.LIFE, above=0)] | None = Field(
-        default=None, description="The least. Higher is better."
-    )
-    safety: Factor | None = Field(default=None, description="The least factor. Higher is better.")
-    critical_speed: Speed | None = Field(default=None, description="The first. Higher is better.")
-    chance_of_failure: Annotated[Quantity, Measure(units.NUMBER, above=0, most=1)] | None = Field(
-        default=None, description="Within the service life. Lower is better."
-    )
-
-    def stated(self) -> dict[str, float]:
-        return {name: value for name, value in vars(self).items() if value is not None}
-
-
-class Explore(Table):
-    enough: Enough = Field(
-        default_factory=Enough, description="For any objective, the value beyond which a better one earns nothing."
-    )
-    objectives: Annotated[tuple[Objective, ...], AfterValidator(_distinct)] | None = Field(
-        default=None,
-        description="One to four. Unless stated, cost, mass and bearing_life; safety in place of life where no "
-        "rolling bearing turns.",
-    )
-    vary: dict[str, Any] = Field(
-        default={}, description="The values of each path that varies. Without it, the default space is searched."
-    )
-    """As written: `explorer.study.model.variables` reads it."""
 
 
 class Assumption(Table):

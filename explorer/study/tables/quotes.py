@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from explorer.catalogue import Catalogue
 from explorer.catalogue.prices import ESTIMATES
-from explorer.study.model.machine import Prices
+from explorer.study.model.prices import Prices
 
 _FAR = 30  # a short offcut or a premium brand may cost ten times the estimate
 _MOST_SAID = 5
