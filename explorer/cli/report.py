@@ -111,7 +111,7 @@ def _print(subject: "Subject", files: list[Path]) -> None:
     title = ", ".join(filter(None, (result.study.title, subject.origin)))
     print_verdict(out, text.verdict_line(result, subject.warnings), title, text.headline(result)[1])
     if subject.before is not None:
-        out.print(f"As it was given: {text.verdict_line(subject.before)} {text.headline(subject.before)[1]}")
+        out.print(f"As it was given: {'. '.join(text.headline(subject.before))}")
     print_notices(out, result.not_run, subject.warnings)
     out.print()
     for file in files:

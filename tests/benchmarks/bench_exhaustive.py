@@ -18,6 +18,8 @@ from tests.support import PROGRAM
 
 STUDY = Path(__file__).with_name("countershaft.toml")
 FEWER = {f"shaft.segments.{name}.diameter": ["35 mm"] for name in ("nose", "tail")}
+MORE = {"shaft.segments.body.diameter": {"from": "25 mm", "to": "80 mm", "step": "1 mm"}}
+"""A longer sweep, of which the start and the end are a smaller share."""
 
 
 def resident(process):
@@ -76,25 +78,31 @@ def seconds_unpruned(space):
 def run(quick):
     study = explorer.load(STUDY)
     with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, STUDY.name)
-        if not quick:
-            file.write_text(study.to_toml(), encoding="utf-8")
-            whole, seconds, memory = explored(file, "--out", "whole")
-            keep_exact(explorer.open_run(Path(folder, "whole")).archive)
-            yield "Designs, and those on the exact front", f"{whole['space']:,}; {len(whole['front']):,}", ""
-            yield "Every core, with the memory of all processes", f"{seconds:.0f} s, {memory:.0f} MB", "15 s, 1 GB"
-            yield "Scoring every design instead", f"{seconds_unpruned(Space(study)) / seconds:,.0f} times as long", ""
-        fewer = study.with_values({"explore.vary": study.document["explore"]["vary"] | FEWER})
-        file.write_text(fewer.to_toml(), encoding="utf-8")
-        (one, alone, _), (two, shared, _) = explored(file, "--workers", "1"), explored(file)
+
+        def written(vary):
+            file = Path(folder, STUDY.name)
+            varied = study.with_values({"explore.vary": study.document["explore"]["vary"] | vary})
+            file.write_text(varied.to_toml(), encoding="utf-8")
+            return file
+
+        file, rounds = written(FEWER if quick else {}), range(1 if quick else 3)
+        turns = [(explored(file, "--out", f"run{n}"), explored(file, "--workers", "1")) for n in rounds]
+        (two, shared, memory), (one, alone, _) = (
+            sorted(runs, key=lambda run: run[1])[len(runs) // 2] for runs in zip(*turns, strict=True)
+        )
         with cluster(folder) as address:
             three, on_dask, _ = explored(file, "--scheduler", address)
-    same = len({json.dumps([design["set"] for design in found["front"]]) for found in (one, two, three)}) == 1
-    yield (
-        f"{one['space']:,} of them, one process",
-        f"{alone:.1f} s, with {alone - one['seconds']:.1f} s around the search",
-        "",
-    )
-    yield "Every core against one process", f"{shared:.1f} s; {alone / shared:.2f} times as fast", "1.8"
-    yield "Two plain `dask worker`s against that", f"{on_dask:.1f} s; {on_dask / shared:.2f} times as long", "1"
-    yield "The same designs on all three fronts", "yes" if same else "NO", "yes"
+        same = len({json.dumps([design["set"] for design in found["front"]]) for found in (one, two, three)}) == 1
+        yield "Designs, and those on the exact front", f"{two['space']:,}; {len(two['front']):,}", ""
+        yield "Every core, with the memory of all processes", f"{shared:.1f} s, {memory:.0f} MB", "15 s, 1 GB"
+        yield "One process against that", f"{alone:.1f} s; {alone / shared:.2f} times as long", "1.8"
+        yield "Two plain `dask worker`s against that", f"{on_dask:.1f} s; {on_dask / shared:.2f} times as long", "1"
+        yield "The same designs on all three fronts", "yes" if same else "NO", "yes"
+        if quick:
+            return
+        keep_exact(explorer.open_run(Path(folder, "run0")).archive)
+        yield "Scoring every design instead", f"{seconds_unpruned(Space(study)) / shared:,.0f} times as long", ""
+        file = written(MORE)
+        (two, shared, memory), (_, alone, _) = explored(file), explored(file, "--workers", "1")
+        yield f"{two['space']:,} designs, every core", f"{shared:.0f} s, {memory:.0f} MB", "1 GB"
+        yield "One process against that", f"{alone:.0f} s; {alone / shared:.2f} times as long", "1.8"

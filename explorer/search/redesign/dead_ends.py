@@ -6,6 +6,7 @@ import numpy as np
 
 from explorer.evaluation.common.sheet import one
 from explorer.evaluation.results.result import CheckResult
+from explorer.search.redesign.levers import ANY_STEEL
 from explorer.search.redesign.moves import Moves
 from explorer.search.redesign.space import Changes
 from explorer.search.sizing.judge import is_stiffness
@@ -16,7 +17,6 @@ from explorer.units import percent
 
 _NO_HELP, _NO_HELP_AT_ALL = 0.965, 0.998
 """Of the utilisation as built."""
-_ANY_STEEL = 195e3
 _ELASTIC = ("twist", "torsional_vibration")
 _WORDS: dict[Kind, str] = {
     "material": "Another material",
@@ -36,7 +36,7 @@ def dead_ends(before: CheckResult, best: dict[Kind, dict[str, float]]) -> Iterat
     ]
     modulus = one(before.design.assembly.metal.grade.only.get("modulus"))
     if stiffness:
-        why = "all steels are about equally stiff" if modulus > _ANY_STEEL else "only the modulus of elasticity counts"
+        why = "all steels are about equally stiff" if modulus > ANY_STEEL else "only the modulus of elasticity counts"
         yield f"A stronger steel does nothing for {listed(stiffness, 'or')}: {why}."
     for kind, least in best.items():
         failing = {check: used for check, used in least.items() if used > 1}

@@ -25,7 +25,8 @@ from explorer.study.text.edits import written_at
 _LARGEST_FILLET = 0.25  # of the diameter
 _LONGEST_JOURNAL = 2.0  # diameters: a longer one bears on its edges
 _OF_STRENGTH = ("static", "fatigue", "asme", "sularso", "key", "joint", "mass", "cost", "buckling")
-_ANY_STEEL = 195e3
+ANY_STEEL = 195e3
+"""With a modulus above this, no other steel is much stiffer."""
 _SAMPLES_OF_A_RANGE = 13
 _OTHER_COUPLINGS = (0.25, 0.4, 0.63, 1.6, 2.5, 4.0)
 
@@ -65,7 +66,7 @@ def _is_taken(path: str, taken: list[str]) -> bool:
 def _material(before: CheckResult, stated: dict[str, Variable]) -> Iterator[Lever]:
     """Steels differ by a few per cent in stiffness, on paper. That is no reason to buy another."""
     too_weak = any(check in _OF_STRENGTH or check.endswith((".key", ".joint")) for check in before.failing)
-    if too_weak or one(before.design.assembly.metal.grade.only.get("modulus")) < _ANY_STEEL:
+    if too_weak or one(before.design.assembly.metal.grade.only.get("modulus")) < ANY_STEEL:
         listed = stated["shaft.material"].options if "shaft.material" in stated else ()
         yield material_lever(before.study, listed, mending=True)
 
