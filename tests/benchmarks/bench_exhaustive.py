@@ -57,9 +57,10 @@ def explored(file, *options):
     with tempfile.TemporaryFile() as output:
         start, peak = time.perf_counter(), 0
         process = psutil.Popen(command, stdout=output, stderr=DEVNULL, cwd=file.parent)
-        while process.poll() is None:
+        while process.is_running():
             peak = max(peak, resident(process))
-            time.sleep(0.1)
+            with suppress(psutil.TimeoutExpired):  # a look at the memory takes a core for some milliseconds
+                process.wait(0.5)
         seconds = time.perf_counter() - start
         output.seek(0)
         answer = json.load(output)

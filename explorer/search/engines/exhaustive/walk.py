@@ -117,7 +117,8 @@ def _sifted(space: Space, archive: Archive, pool: Pool, state: dict[str, Any] | 
 
 def _sift_variant(space: Space, archive: Archive, pool: Pool, plan: Plan, start: int) -> Iterator[int]:
     """Yields the number of rows in each piece, once the archive has it."""
-    count, size = plan.grid.count(0, plan.screening.level), 1
+    count = plan.grid.count(0, plan.screening.level)
+    size = max(min(count // 1000, plan.screening.rows // 16), 1)
 
     def pieces(start: int) -> Iterator[tuple[Any, ...]]:
         shared = pool.shared(space)
