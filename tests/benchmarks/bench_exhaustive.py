@@ -88,11 +88,11 @@ def run(quick):
 
         file, rounds = written(FEWER if quick else {}), range(1 if quick else 3)
         turns = [(explored(file, "--out", f"run{n}"), explored(file, "--workers", "1")) for n in rounds]
-        (two, shared, memory), (one, alone, _) = (
+        with cluster(folder) as address:
+            turns = [(*turn, explored(file, "--scheduler", address)) for turn in turns]
+        (two, shared, memory), (one, alone, _), (three, on_dask, _) = (
             sorted(runs, key=lambda run: run[1])[len(runs) // 2] for runs in zip(*turns, strict=True)
         )
-        with cluster(folder) as address:
-            three, on_dask, _ = explored(file, "--scheduler", address)
         same = len({json.dumps([design["set"] for design in found["front"]]) for found in (one, two, three)}) == 1
         yield "Designs, and those on the exact front", f"{two['space']:,}; {len(two['front']):,}", ""
         yield "Every core, with the memory of all processes", f"{shared:.1f} s, {memory:.0f} MB", "15 s, 1 GB"

@@ -17,7 +17,7 @@ import dask
 from distributed import Client, KilledWorker, Security, connect
 
 from explorer.search.engines.workers.pool import Pool
-from explorer.search.engines.workers.task import DISTRIBUTION, Shared, call, mismatch, own_version
+from explorer.search.engines.workers.task import DISTRIBUTION, Shared, call, mismatch, own_version, warm_up
 from explorer.study.errors import refusal
 
 T = TypeVar("T")
@@ -34,6 +34,7 @@ class ClusterPool(Pool):
     def __init__(self, client: Any, size: int) -> None:
         self._client, self.size = client, size
         self._counted = self._staffed = time.monotonic()
+        self._warming = [client.submit(warm_up, pure=False) for _ in range(size)]
 
     def shared(self, value: Any) -> Any:
         return Shared(value)

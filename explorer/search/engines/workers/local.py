@@ -9,12 +9,11 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
 from contextlib import suppress
-from importlib import import_module
 from itertools import islice
 from typing import Any, TypeVar
 
 from explorer.search.engines.workers.pool import Pool
-from explorer.search.engines.workers.task import Shared, call, own_version
+from explorer.search.engines.workers.task import Shared, call, own_version, warm_up
 from explorer.study.errors import refusal
 
 T = TypeVar("T")
@@ -34,7 +33,7 @@ def _prepare(search: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if os.name != "nt":  # there a launcher may stand between the two
         threading.Thread(target=watch, daemon=True).start()
-    import_module("explorer.search.engines.exhaustive")
+    warm_up()
 
 
 class LocalPool(Pool):

@@ -5,6 +5,7 @@ import os
 import pickle
 from contextlib import suppress
 from functools import cache, cached_property, lru_cache
+from importlib import import_module
 from importlib.metadata import version
 from typing import Any
 
@@ -32,6 +33,11 @@ def _undo_trimming() -> None:
             mallopt = ctypes.CDLL(None).mallopt
             mallopt(_TRIM_THRESHOLD, 256 << 20)
             mallopt(_MMAP_THRESHOLD, 32 << 20)
+
+
+def warm_up() -> None:
+    """A worker's imports take a second, which is better spent before its first piece."""
+    import_module("explorer.search.engines.exhaustive")
 
 
 def call(wanted: str, payload: bytes) -> bytes | str:
