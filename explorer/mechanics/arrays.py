@@ -28,6 +28,12 @@ def stack(rows: Sequence[Num], ndim: int) -> Array:
     return stacked
 
 
+def with_axes(values: Num, ndim: int) -> Array:
+    """With leading axes of length 1, up to so many in all."""
+    array = np.asarray(values)
+    return array.reshape((1,) * (ndim - array.ndim) + array.shape)
+
+
 def running_sum(rows: Array) -> Array:
     """The cumulative sum along the leading axis, in their place."""
     if rows[0].size < _LONG_ROW:
@@ -90,11 +96,15 @@ def settled(values: Any) -> Array:
     array: Array = np.asarray(values)
     if array.size < 2:
         return array
-    if (first := array.item(0)) == array.item(-1):
-        same = isinstance(first, bool) and np.count_nonzero(array) == first * array.size
-        if same or not (isinstance(first, bool) or np.count_nonzero(array != first)):
-            return np.asarray(first)
+    if (first := array.item(0)) == array.item(-1) and _all_equal(array, first):
+        return np.asarray(first)
     return narrowed(array, range(array.ndim - 1))
+
+
+def _all_equal(array: Array, value: float) -> bool:
+    if isinstance(value, bool):  # flags are counted as they stand
+        return bool(np.count_nonzero(array) == value * array.size)
+    return not np.count_nonzero(array != value)
 
 
 def narrowed(array: Array, axes: Iterable[int]) -> Array:

@@ -12,7 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
-from explorer.mechanics.arrays import Array, Num, Rows, some, stack, summed
+from explorer.mechanics.arrays import Array, Num, Rows, some, stack, summed, with_axes
 from explorer.mechanics.maxima import polynomial
 from explorer.mechanics.stations import Stations
 
@@ -121,7 +121,7 @@ class Beam:
         rest = summed(value * (stations.events[event] - self.places[right]) for event, value in points)
         rest = summed((rest, *(value for _, value in loading.couples), *couples.values()))
         if some(intensity):
-            spread = intensity.reshape((1,) * (stations.width.ndim - intensity.ndim) + intensity.shape)
+            spread = with_axes(intensity, stations.width.ndim)
             force = force + np.einsum("k...,k...->...", spread, stations.width)
             rest = rest + np.einsum("k...,k...->...", spread, self._first_moments)
         if left == right:

@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from explorer.mechanics.arrays import Num, some
+from explorer.mechanics.arrays import Num
 
 _COMPONENTS = ("fx", "fy", "fz", "mx", "my", "mz")
 
@@ -35,7 +35,3 @@ class Action:
 def along(direction: Num, size: Num) -> tuple[Num, Num]:
     """The y and z parts of a vector at an angle from +y toward +z; exactly 0 across an axis."""
     return np.round(np.cos(direction), 15) * size, np.round(np.sin(direction), 15) * size
-
-
-def is_nil(value: Num) -> bool:
-    return not some(value)

@@ -7,10 +7,10 @@ from typing import cast
 
 import numpy as np
 
-from explorer.evaluation.assembly.action import Action, is_nil
+from explorer.evaluation.assembly.action import Action
 from explorer.evaluation.assembly.drive import DriveTrain
 from explorer.evaluation.assembly.parts.rotor import Rotor
-from explorer.mechanics.arrays import Num, settled, summed
+from explorer.mechanics.arrays import Num, settled, some, summed
 from explorer.study.model.fields import PerLength
 from explorer.study.model.geometry import Geometry
 from explorer.study.model.machine import Load, Machine
@@ -58,7 +58,7 @@ class Loading:
     def masses(self, case: str) -> dict[str, Num]:
         """All that the shaft carries in a case, by name."""
         loads = {name: self.total(load, load.mass) for name, load in self.machine.loads.items() if load.acts_in(case)}
-        return {name: mass for name, mass in {**self.part_masses, **loads}.items() if not is_nil(mass)}
+        return {name: mass for name, mass in {**self.part_masses, **loads}.items() if some(mass)}
 
     @cached_property
     def time_shares(self) -> dict[str, Num]:
@@ -76,7 +76,7 @@ class Loading:
         there = [
             (load, np.abs(load.mx) * (1 + load.alternating) * ((place >= start - 1e-6) & (place <= end + 1e-6)))
             for load in machine.loads.values()
-            if not is_nil(load.mx)
+            if some(load.mx)
             for place in [geometry.middle(load)]
         ]
         driven = np.abs(self.drive.torques[name]) * (1 + machine.drive.alternating)
@@ -104,7 +104,7 @@ class Loading:
 
     def _thrusts(self, of: Callable[[Action], Num], own: Num) -> dict[int, Num]:
         def total(actions: list[Action]) -> Num:
-            return summed(of(action) for action in actions if not is_nil(action.fx))
+            return summed(of(action) for action in actions if some(action.fx))
 
         sums = [(own + total(case.steady), summed(np.abs(total(a)) for a in case.swings)) for case in self.cases]
         return {way: reduce(np.maximum, [0.0, *(way * steady + swing for steady, swing in sums)]) for way in (-1, 1)}
@@ -131,12 +131,12 @@ class Loading:
         swings = [
             [replace(action.times(load.alternating + load.reversing), reverses=load.reversing) for action in actions]
             for load, actions in loads
-            if load.reversing or not is_nil(load.alternating)
+            if load.reversing or some(load.alternating)
         ]
         for suffix, sense in senses.items():
             driven = list(self._driven(sense * machine.cases[name].torque_factor))
             shaking = [action.times(machine.drive.alternating) for action in driven if action.cause == "drive"]
-            all_swings = swings if is_nil(machine.drive.alternating) or not shaking else [*swings, shaking]
+            all_swings = swings if not some(machine.drive.alternating) or not shaking else [*swings, shaking]
             yield LoadCase(
                 name + suffix, name, self.time_shares[name] / len(senses), steady + driven, all_swings, sense < 0
             )
@@ -148,6 +148,6 @@ class Loading:
     def _driven(self, factor: Num) -> Iterator[Action]:
         for name, part in self.parts.items():
             torque = self.drive.torques[name] * factor
-            if not is_nil(torque):
+            if some(torque):
                 yield Action(name, mx=torque, cause="drive")
             yield from part.actions(self.drive, name, torque)

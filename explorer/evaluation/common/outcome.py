@@ -95,7 +95,8 @@ def worst(outcomes: Iterable[Outcome]) -> Outcome:
         if some(worse):
             value, utilisation = np.where(worse, other.value, value), np.maximum(other.utilisation, utilisation)
             limit = limit if other.limit is limit else np.where(worse, other.limit, limit)
-        singles += [other] if worse.size == 1 else []
+        if worse.size == 1:
+            singles.append(other)
 
     def explain(sheet: Sheet) -> None:
         singles[int(np.argmax([one(outcome.utilisation) for outcome in singles]))].explain(sheet)

@@ -27,7 +27,8 @@ class SolvedCase(CaseForces):
         if (sections := self._necks.get(site.label)) is None:
             root = site.diameter if np.all(site.present) else np.where(site.present, site.diameter, np.inf)
             sections = self.at(site.places, site.sides, root, site.hole)
-            self._necks.update({site.label: sections} if site.groove else {})
+            if site.groove:
+                self._necks[site.label] = sections
         return sections
 
     @cached_property

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from explorer.evaluation.assembly.action import Action, is_nil
+from explorer.evaluation.assembly.action import Action
 from explorer.evaluation.assembly.loading import DOWNWARD
 from explorer.evaluation.assembly.location import Takers
 from explorer.evaluation.assembly.mounted import Assembly
@@ -62,8 +62,8 @@ class Structure:
 
         # On rigid, level supports the modulus only scales the shape. Solving for E = 1 then serves every material.
         compliance = assembly.supports.compliance
-        rigid = all(
-            is_nil(v) for name, b in machine.bearings.items() for v in (compliance[name], b.offset_y, b.offset_z)
+        rigid = not any(
+            some(v) for name, b in machine.bearings.items() for v in (compliance[name], b.offset_y, b.offset_z)
         )
         modulus, poisson = 1.0 if rigid else assembly.metal.modulus, assembly.metal.poisson
         self.shape_scale: Num = modulus / assembly.metal.modulus if rigid else 1.0
@@ -100,13 +100,13 @@ class Structure:
         loading = Loading()
         for owner, value in totals:
             start, end = self.events[owner]
-            if start == end and not is_nil(value):
+            if start == end and some(value):
                 loading.points.append((start, value))
-            elif not is_nil(value):
+            elif some(value):
                 intensity = value / (self.stations.events[end] - self.stations.events[start])
                 loading.ramps += [(start, intensity), (end, -intensity)]
         for owner, value in couples:
-            loading.couples += [(event, value / 2) for event in self.events[owner] if not is_nil(value)]
+            loading.couples += [(event, value / 2) for event in self.events[owner] if some(value)]
         return loading
 
     def respond(self, actions: Sequence[Action], at_rest: bool = False) -> Effect:
@@ -117,7 +117,7 @@ class Structure:
         along_y.own = self._weight(1) if at_rest else 0.0
         offsets_y = [bearing.offset_y * at_rest for bearing in machine.bearings.values()]
         offsets_z = [bearing.offset_z * at_rest for bearing in machine.bearings.values()]
-        unloaded = _is_empty(along_z) and all(map(is_nil, offsets_z))
+        unloaded = _is_empty(along_z) and not any(map(some, offsets_z))
         planes = self.beam.solve(along_y, offsets_y), None if unloaded else self.beam.solve(along_z, offsets_z)
         return Effect(planes, *self.axial(actions, at_rest))
 
@@ -155,4 +155,4 @@ class Structure:
 
 
 def _is_empty(loading: Loading) -> bool:
-    return not (loading.points or loading.ramps or loading.couples) and is_nil(loading.own)
+    return not (loading.points or loading.ramps or loading.couples) and not some(loading.own)

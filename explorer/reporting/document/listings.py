@@ -3,11 +3,10 @@
 import math
 
 from explorer import units
-from explorer.evaluation.assembly.action import is_nil
 from explorer.evaluation.common.sheet import one
 from explorer.evaluation.response.solved_case import SolvedCase
 from explorer.evaluation.results.result import CheckResult
-from explorer.mechanics.arrays import Num
+from explorer.mechanics.arrays import Num, some
 from explorer.reporting import text
 from explorer.reporting.document.grid import Grid, grid
 from explorer.reporting.loads import COMPONENTS, applied, own_weights, reactions
@@ -54,7 +53,7 @@ def places_grid(result: CheckResult, case: SolvedCase) -> Grid:
     for x, name in sorted(places):
         here = case.around(x)
         values = ((getattr(here, curve), dimension) for curve, (_, dimension) in curves.items())
-        sizes = ["0" if is_nil(value) else _number(result, value.max(), dimension) for value, dimension in values]
+        sizes = ["0" if not some(value) else _number(result, value.max(), dimension) for value, dimension in values]
         rows.append([name, _number(result, x, units.LENGTH, 5), *sizes])
     return grid(rows)
 

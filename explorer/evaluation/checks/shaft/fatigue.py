@@ -55,7 +55,8 @@ class Fatigue(FatigueSettings, Check):
                 absent = np.where(site.present, np.inf, 0.0)
                 proof = replace(proof, fatigue=np.fmin(proof.fatigue, absent), yielding=np.fmin(proof.yielding, absent))
             peak = sections.peak(proof.damage)
-            proofs.extend([(sections, proof)] if peak.value.size == 1 else [])
+            if peak.value.size == 1:  # only a single design is explained, and a batch's arrays are better let go
+                proofs.append((sections, proof))
             factor = method.applies / peak.value
 
             def explain(sheet: Sheet) -> None:

@@ -1,8 +1,8 @@
 """From a piece of the space to the few designs in it that may belong to the front.
 
-A design leaves the sieve only when the evaluator, given that design's own values, says that it fails a check or is no
-better than one that passes. The saving is in broadcasting: a result is worked out once for all the values that it does
-not depend on, and a dear one only for designs that the cheap ones have left.
+A design leaves the sieve only when the evaluator says that it fails a check, or that even at its best it is no better
+than one that passes. The saving is in broadcasting: a result is worked out once for all the values that it does not
+depend on, and a dear one only for designs that the cheap ones have left.
 """
 
 import time
@@ -15,7 +15,7 @@ import numpy as np
 from explorer.evaluation.batch import release
 from explorer.evaluation.design import Design
 from explorer.evaluation.objectives import OBJECTIVES
-from explorer.mechanics.arrays import Array, Num
+from explorer.mechanics.arrays import Array, with_axes
 from explorer.search.engines.exhaustive.contest import Contest
 from explorer.search.engines.exhaustive.grid import Block, in_batches
 from explorer.search.engines.exhaustive.passing import may_pass, utilisations, within_limit
@@ -90,10 +90,10 @@ class Sieve:
     def _at_best(self, block: Block, design: Design, roughly: bool = False) -> tuple[dict[str, Array], Array]:
         """The objectives, and the rows that are left with each one's best value along the axes that the others lack."""
         bar, ndim = self._contest.bar, block.alive.ndim
-        found = {name: _with_axes(OBJECTIVES[name].at_best(design), ndim) for name in bar.others}
+        found = {name: with_axes(OBJECTIVES[name].at_best(design), ndim) for name in bar.others}
         others, last = np.broadcast_shapes(*(each.shape for each in found.values()), (1,) * ndim), OBJECTIVES[bar.last]
         own = tuple(axis for axis in range(-ndim, -1) if others[axis] == 1)
-        found[bar.last] = _with_axes(
+        found[bar.last] = with_axes(
             last.best_along(design, own) if roughly and last.best_along else last.at_best(design), ndim
         )
         apart = tuple(axis for axis in range(-ndim, -1) if axis in own or found[bar.last].shape[axis] == 1)
@@ -128,7 +128,3 @@ def _share(alive: Array) -> float:
 
 def _best(name: str) -> np.ufunc:
     return np.fmax if OBJECTIVES[name].maximise else np.fmin
-
-
-def _with_axes(values: Num, ndim: int) -> Array:
-    return np.reshape(values, (1,) * (ndim - np.ndim(values)) + np.shape(values))
